@@ -1,0 +1,221 @@
+import type { MemberAccess, OmitRule } from '../registry/class-model.js';
+import type { Conversion } from '../registry/converter.js';
+import type { JsonKind } from '../text/json-value.js';
+import type { LiteralValue, PrimitiveKind, ScalarShape } from '../types/shape.js';
+import type { Check, Class, Type, TypeLike } from '../types/type.js';
+
+/** One step of a contract. Nodes form a graph, which has cycles where types are recursive. */
+export type Node =
+  | PrimitiveNode
+  | LiteralNode
+  | NullableNode
+  | CheckedNode
+  | ListNode
+  | TupleNode
+  | DictionaryNode
+  | ObjectNode
+  | SubtypesNode
+  | RuntimeNode
+  | UnionNode
+  | KeyedUnionNode
+  | ConvertedNode
+  | FirstOfNode
+  | EnvelopeNode
+  | LinkNode
+  | UnsupportedNode;
+
+export interface PrimitiveNode {
+  readonly kind: 'primitive';
+  readonly type: PrimitiveKind;
+}
+
+export interface LiteralNode {
+  readonly kind: 'literal';
+  readonly values: readonly LiteralValue[];
+}
+
+export interface NullableNode {
+  readonly kind: 'nullable';
+  readonly inner: Node;
+}
+
+/** Constraints and refinements on the in-memory value, and the type's description. */
+export interface CheckedNode {
+  readonly kind: 'checked';
+  readonly inner: Node;
+  readonly checks: readonly Check[];
+  readonly description: string | undefined;
+}
+
+export interface ListNode {
+  readonly kind: 'list';
+  readonly type: 'array' | 'set';
+  readonly item: Node;
+}
+
+export interface TupleNode {
+  readonly kind: 'tuple';
+  readonly items: readonly Node[];
+}
+
+/** A `Map` when it has a `key`, else a record. */
+export interface DictionaryNode {
+  readonly kind: 'dictionary';
+  readonly key: Node | undefined;
+  readonly value: Node;
+  /** Whether an entry may be undefined, and is then left out. */
+  readonly sparse: boolean;
+}
+
+/** A member's place in memory. */
+export interface Property {
+  /** The property name, without any `#`. */
+  readonly key: string;
+  /** Present when the member is not reached as `instance[key]`. */
+  readonly access: MemberAccess | undefined;
+}
+
+/** What a member's absence reads as. `'converter'` hands null to a converter that asked for it. */
+export type Absence = 'error' | 'keep' | 'null' | 'default' | 'converter';
+
+export interface Member extends Property {
+  /** The wire name. */
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly node: Node;
+  /** Both are false for a member whose groups are inactive. */
+  readonly reads: boolean;
+  readonly writes: boolean;
+  /** False for a getter with no setter. */
+  readonly settable: boolean;
+  readonly absence: Absence;
+  readonly makeDefault: (() => unknown) | undefined;
+  readonly isNullable: boolean;
+  readonly isOptional: boolean;
+  /** What is left out beside undefined. It is `'null'` only where absence reads back as null. */
+  readonly omit: OmitRule;
+}
+
+/** A class or a `t.object`, or the `t.partial` of either. */
+export interface ObjectNode {
+  readonly kind: 'object';
+  /** Undefined when values are plain objects. */
+  readonly class: Class | undefined;
+  /** The model's `name` option, else the class's name. */
+  readonly name: string | undefined;
+  readonly description: string | undefined;
+  /** In the order of writing. */
+  readonly members: readonly Member[];
+  /** Wire names that no member has and that are not unknown either: ignored members and the discriminator. */
+  readonly skipped: readonly string[];
+  readonly extension: Property | undefined;
+  readonly rejectsUnknown: boolean;
+  readonly caseInsensitive: boolean;
+  readonly create: ((members: Record<string, unknown>) => unknown) | undefined;
+  readonly partial: boolean;
+}
+
+/** One class that a polymorphic value can be. */
+export interface Variant {
+  readonly class: Class;
+  /** An object node, or the class's converter. It neither checks nor adds the tag. */
+  readonly node: Node;
+  /** The in-memory tag. Undefined for an untagged base, and for a fallback that has no tag. */
+  readonly tag: string | number | undefined;
+  /** Converts the tag, where its wire form may differ from `tag`. */
+  readonly tagNode: Node | undefined;
+  /** The declared member that holds the tag, or that the discriminator's path starts at. It is the node's first. */
+  readonly tagMember: Member | undefined;
+}
+
+/** A class that has subtypes, or is one. */
+export interface SubtypesNode {
+  readonly kind: 'subtypes';
+  readonly class: Class;
+  readonly name: string;
+  readonly description: string | undefined;
+  /** The discriminator: one wire name, or several for a nested tag. */
+  readonly path: readonly [string, ...string[]];
+  readonly caseInsensitive: boolean;
+  /** Those that have a tag. */
+  readonly variants: readonly Variant[];
+  /** What a missing tag reads as. */
+  readonly untagged: Variant | undefined;
+  /** What an unknown tag reads as. */
+  readonly fallback: Variant | undefined;
+}
+
+/** Writes by the instance's own class. */
+export interface RuntimeNode {
+  readonly kind: 'runtime';
+  readonly class: Class;
+  /** The node of a class, which neither dispatches nor writes a tag. */
+  readonly nodeFor: (target: Class) => Node;
+}
+
+/** How a union tells its object branches apart: by the value of one wire key. */
+export interface UnionSelector {
+  readonly name: string;
+  readonly branches: ReadonlyMap<unknown, Node>;
+}
+
+export interface UnionNode {
+  readonly kind: 'union';
+  readonly branches: readonly Node[];
+  /** The branches to try, in order, for each JSON kind. */
+  readonly candidates: Readonly<Partial<Record<JsonKind, readonly Node[]>>>;
+  /** Present when there are several object branches. */
+  readonly selector: UnionSelector | undefined;
+  readonly caseInsensitive: boolean;
+}
+
+export interface KeyedUnionNode {
+  readonly kind: 'keyedUnion';
+  readonly branches: readonly Node[];
+  /** The wire key that selects each branch. */
+  readonly keys: readonly string[];
+  readonly caseInsensitive: boolean;
+}
+
+/** A converter at work on one type. */
+export interface ConvertedNode {
+  readonly kind: 'converted';
+  readonly type: Type;
+  readonly conversion: Conversion<unknown, unknown, null>;
+  /** Undefined when the converter takes raw JSON. */
+  readonly wire: Node | undefined;
+  /** The rest of the line, for `ctx.next` and for a direction that the converter leaves out. */
+  readonly next: () => Node;
+  /** The node of a type given to `ctx.decode` or `ctx.encode`. */
+  readonly part: (type: TypeLike) => Node;
+  /** What an in-memory value must be. */
+  readonly value: Pick<ScalarShape, 'expected' | 'is'>;
+}
+
+/** Reads with the first alternative that accepts, and writes with the first. */
+export interface FirstOfNode {
+  readonly kind: 'firstOf';
+  readonly alternatives: readonly [Node, ...Node[]];
+}
+
+/** The .NET metadata that may surround a value: `$id`, `$ref`, `$values`, `$value` and a type annotation. */
+export interface EnvelopeNode {
+  readonly kind: 'envelope';
+  readonly inner: Node;
+  /** Whether `references` is `'preserve'` and the value has an identity. */
+  readonly preserves: boolean;
+  /** The key of the annotation to skip, under `typeAnnotations: 'skip'`. */
+  readonly annotation: string | undefined;
+}
+
+/** Closes a cycle in the graph. */
+export interface LinkNode {
+  readonly kind: 'link';
+  readonly inner: Node;
+}
+
+/** The end of a line in which no converter serves this direction. */
+export interface UnsupportedNode {
+  readonly kind: 'unsupported';
+  readonly reason: string;
+}

@@ -1,0 +1,22 @@
+import { brandClass } from './brand.js';
+import type { Issue } from './issue.js';
+
+/** A value could not be read or written. The message has one line for each issue. */
+export class SerializationError extends Error {
+  override readonly name: string = 'SerializationError';
+  /** Every fault that was found, up to `limits.maxIssues`. */
+  readonly issues: readonly Issue[];
+  /** Where a syntax error is, counted from 1. */
+  declare readonly line?: number;
+  declare readonly column?: number;
+
+  constructor(issues: readonly Issue[]) {
+    const thrown = issues.find((issue) => 'cause' in issue);
+    super(issues.map((issue) => issue.message).join('\n'), thrown && { cause: thrown.cause });
+    this.issues = issues;
+    const placed = issues.find((issue) => issue.line !== undefined);
+    if (placed) Object.assign(this, { line: placed.line, column: placed.column });
+  }
+}
+
+brandClass(SerializationError, Symbol.for('wireform.SerializationError'));

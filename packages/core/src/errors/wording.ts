@@ -1,0 +1,41 @@
+import { isRawNumber } from '../text/raw-number.js';
+
+const MAX_VALUE_LENGTH = 40;
+const MAX_CHOICES = 30;
+
+function cut(text: string): string {
+  return text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
+/** Names a value for a message: scalars as they are, cut to 40 characters, and anything else by its kind. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(cut(value));
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'bigint') return cut(`${value}n`);
+  if (typeof value !== 'object' || value === null) return cut(String(value));
+  if (Array.isArray(value)) return 'an array';
+  if (isRawNumber(value)) return cut(value.text);
+  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  if (!name || name === 'Object') return 'an object';
+  return value instanceof Date && Number.isNaN(value.getTime()) ? 'an invalid Date' : `an instance of ${name}`;
+}
+
+/** Lists the values that would have been right: `"a", "b" or "c"`. */
+export function describeChoices(values: readonly unknown[]): string {
+  const names = values.slice(0, MAX_CHOICES).map(describeValue);
+  if (values.length > MAX_CHOICES) names.push(`${values.length - MAX_CHOICES} more`);
+  const last = names.pop() ?? 'nothing';
+  return names.length > 0 ? `${names.join(', ')} or ${last}` : last;
+}
+
+/** Pairs a complaint with what was found, and with the remedy where there is one. */
+export function withFound(complaint: string, found: unknown, hint?: string): string {
+  return `${complaint}, found ${describeValue(found)}${hint ? ` (${hint})` : ''}`;
+}
+
+/** The message of anything that was thrown. */
+export function describeThrown(thrown: unknown): string {
+  if (typeof thrown === 'string') return thrown;
+  const message: unknown = (thrown as Partial<Error> | null | undefined)?.message;
+  return typeof message === 'string' ? message : `threw ${describeValue(thrown)}`;
+}

@@ -1,0 +1,125 @@
+import type { OptionRule } from '../errors/check-options.js';
+import type { Class, Type, TypeLike } from '../types/type.js';
+import type { Converter } from './converter.js';
+import { NAMING_RULE, type Naming } from './naming.js';
+
+/** The data members of `T`: everything but its methods. */
+export type Members<T> = {
+  -readonly [Key in keyof T as 0 extends 1 & T[Key]
+    ? Key
+    : T[Key] extends (...args: never) => unknown
+      ? never
+      : Key]: T[Key];
+};
+
+/** Which values are left out on writing, beside undefined. */
+export type OmitRule = 'undefined' | 'null' | 'default';
+
+/** What a wire key that no member claims leads to. */
+export type UnknownMembers = 'ignore' | 'error';
+
+/** The options of one member. */
+export interface MemberOptions {
+  /** The wire name, which `naming` leaves alone. */
+  readonly name?: string;
+  /** Other wire names to read. */
+  readonly aliases?: readonly string[];
+  /** Lower numbers are written first. The default is 0, and ties keep the order of declaration. */
+  readonly order?: number;
+  /** The member is read and written only when one of these groups is active. */
+  readonly groups?: readonly string[];
+  /** `'read'`: parsed, never written. `'write'`: the reverse. `'both'` hands a getter's wire value to `create`. */
+  readonly direction?: 'read' | 'write' | 'both';
+  readonly omit?: OmitRule;
+  /** `false`: absence keeps the class's initial value. */
+  readonly required?: boolean;
+}
+
+/** The options of a class. */
+// biome-ignore lint/suspicious/noExplicitAny: a decorator's argument cannot infer the class that it decorates
+export interface ModelOptions<T = any> {
+  readonly naming?: Naming;
+  readonly unknownMembers?: UnknownMembers;
+  readonly omit?: OmitRule;
+  /** Converters for the members that this class and its subclasses declare. */
+  readonly converters?: readonly Converter[];
+  /** The converter for values of this class itself. */
+  readonly converter?: () => Converter;
+  /** Makes an instance from the members that were read. Those that it does not look at are assigned afterwards. */
+  readonly create?: (members: Members<T>) => T;
+  /** Treats the class as `t.runtime(Class)` wherever it is declared. */
+  readonly runtime?: boolean;
+  /** The wire name of the subtype tag, or the path to it. */
+  readonly discriminator?: string | readonly string[];
+  /** The class to read when the tag is unknown. */
+  readonly fallbackSubtype?: () => Class;
+  /** Reads and writes the base itself without a tag. */
+  readonly untagged?: boolean;
+  /** The name and description in generated schemas. */
+  readonly name?: string;
+  readonly description?: string;
+}
+
+/** A tag whose wire form goes through a type's converters, as that of a .NET type name does. */
+export interface TypedTag {
+  readonly type: Type;
+  readonly value: string;
+}
+
+/** What selects a subtype. With a declared discriminator member, it is that member's in-memory value. */
+export type SubtypeTag = string | number | TypedTag;
+
+/** How to reach a member that is no ordinary property, such as a `#private` field or a computed member. */
+export interface MemberAccess {
+  readonly get?: (instance: never) => unknown;
+  readonly set?: (instance: never, value: never) => void;
+}
+
+/** One statement about a member. A later one for the same key replaces it; one without a `type` only adjusts it. */
+export type MemberModel =
+  | {
+      readonly role: 'field';
+      /** The property name. A `#private` one keeps its `#`, which the wire name drops. */
+      readonly key: string;
+      readonly type?: TypeLike;
+      readonly options: MemberOptions;
+      readonly access?: MemberAccess;
+    }
+  | { readonly role: 'ignore'; readonly key: string }
+  | { readonly role: 'extension'; readonly key: string; readonly access?: MemberAccess };
+
+/** A class and the tag that selects it. */
+export interface SubtypeModel {
+  readonly class: Class;
+  readonly tag: SubtypeTag;
+}
+
+/** What one front end says about one class, without what it inherits. */
+export interface ClassModel {
+  readonly options: ModelOptions;
+  readonly members: readonly MemberModel[];
+  /** The tagged classes among this class and all its descendants. A later entry for a class replaces an earlier one. */
+  readonly subtypes: readonly SubtypeModel[];
+}
+
+/** A front end, as the registry sees it. It is asked about each class in a chain, and must not change its answer. */
+export type ModelSource = (target: Class) => ClassModel | undefined;
+
+/** The rules of the options that serializers, classes and `t.object` all have. */
+export const SHARED_OPTION_RULES = {
+  naming: NAMING_RULE,
+  unknownMembers: ['ignore', 'error'],
+  omit: ['undefined', 'null', 'default'],
+  converters: ['<array>'],
+} as const satisfies Record<string, OptionRule>;
+
+/** A class and its ancestors, the most distant first. */
+export function classChain(target: Class): Class[] {
+  const parent: unknown = Object.getPrototypeOf(target);
+  return typeof parent === 'function' && parent.prototype ? [...classChain(parent), target] : [target];
+}
+
+/** Whether a class is `base` or descends from it. */
+export function extendsClass(target: Class, base: Class): boolean {
+  return target === base || Object.prototype.isPrototypeOf.call(base, target);
+}

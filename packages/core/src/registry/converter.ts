@@ -1,0 +1,83 @@
+import { hasBrand } from '../errors/brand.js';
+import { ConfigurationError } from '../errors/configuration-error.js';
+import { withFound } from '../errors/wording.js';
+import type { JsonValue } from '../text/json-value.js';
+import type { Infer, Type, TypeLike } from '../types/type.js';
+
+/** What a converter's `read` and `write` can ask of the serializer. `Next` is what `next` gives. */
+export interface ConverterContext<Next = unknown> {
+  /** Reports the value as an issue: `fail('expected a postcode')` gives `$.zip: expected a postcode, found "x"`. */
+  fail(message: string, hint?: string): never;
+  /** Runs the next converter in line: on a wire value when reading, on an in-memory value when writing. */
+  next(value: unknown): Next;
+  /** Reads a part of the wire value under the current options. */
+  decode<Part extends TypeLike>(type: Part, wire: unknown): Infer<Part>;
+  /** Writes a part of the value under the current options. */
+  encode<Part extends TypeLike>(type: Part, value: Infer<Part>): JsonValue;
+}
+
+/** A JSON Schema, as plain data. */
+export type SchemaFragment = Readonly<Record<string, unknown>>;
+
+/** How a converter maps values of `T` onto a wire type. `Null` is null when it has `handlesNull`. */
+export interface Conversion<T = unknown, Wire = JsonValue, Null = never> {
+  /** Validates the wire value in both directions and supplies the schema. Without it, `read` gets raw JSON. */
+  readonly wire?: TypeLike<Wire>;
+  /** Left out, reading falls to the next converter in line. */
+  read?(wire: Wire | Null, ctx: ConverterContext<T>): T | null;
+  /** Left out, writing falls to the next converter in line. */
+  write?(value: T | Null, ctx: ConverterContext<Wire>): Wire | Null;
+  /** `true`: the converter gets null, also for a required member that is absent. `'sent'`: only a null that is there. */
+  readonly handlesNull?: boolean | 'sent';
+  /**
+   * The JSON Schema of the wire form, in place of that of `wire`. `next` is the schema that the next converter in line
+   * would give. Null is added for a nullable type, unless the converter has `handlesNull`.
+   */
+  readonly schema?: SchemaFragment | ((direction: 'read' | 'write', next: () => SchemaFragment) => SchemaFragment);
+  /**
+   * For speed: the converter answers for its own results, so they are not validated again. No other converter applies
+   * to a primitive `wire`. Without a `wire`, a number in the safe range arrives as the nearest double.
+   */
+  readonly trusted?: boolean;
+  /** For speed: the JSON text of what `write` gives, which `stringify` then uses unchecked. */
+  writeText?(value: T | Null, ctx: ConverterContext<Wire>): string;
+}
+
+/** What a converter does, as the resolver sees it. */
+export type ConverterRule =
+  | { readonly form: 'conversion'; readonly target: Type; readonly conversion: Conversion<unknown, unknown, null> }
+  | { readonly form: 'factory'; readonly create: (type: Type, next: Converter<unknown>) => Converter | undefined }
+  | { readonly form: 'firstOf'; readonly converters: readonly Converter[] }
+  | { readonly form: 'next' };
+
+/** Options for a converter that is made anew in many calls, or that wraps others. */
+export interface ConverterOptions {
+  /**
+   * Converters with equal keys must behave alike; per-call options then reuse their contract, however often the
+   * converter is made. Objects in a key are compared by identity.
+   */
+  readonly key?: readonly unknown[];
+  /** Puts the converter ahead of all that do not wrap, wherever it is listed. It reaches the winner by `ctx.next`. */
+  readonly wraps?: boolean;
+}
+
+/** Says how values of `T` look on the wire. Plain `Converter` is a converter for any type. */
+export interface Converter<T = never> extends ConverterOptions {
+  /** For the compiler alone; absent at run time. */
+  readonly '~converts'?: (value: T) => void;
+  readonly rule: ConverterRule;
+}
+
+const BRAND = Symbol.for('wireform.Converter');
+
+/** Makes a frozen converter. */
+export function createConverter<T>(rule: ConverterRule, options?: ConverterOptions): Converter<T> {
+  return Object.freeze({ rule, key: options?.key, wraps: options?.wraps, [BRAND]: true });
+}
+
+/** Gives a converter back, and refuses anything else. */
+export function checkConverter(owner: string, converter: Converter): Converter {
+  if (hasBrand(converter, BRAND)) return converter;
+  const hint = typeof converter === 'function' ? 'call it, as in epochDate()' : undefined;
+  throw new ConfigurationError(withFound(`${owner}: expected a converter`, converter, hint));
+}

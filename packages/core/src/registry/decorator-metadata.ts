@@ -1,0 +1,48 @@
+import type { Class } from '../types/type.js';
+import type { ClassModel, MemberModel, ModelOptions, SubtypeModel } from './class-model.js';
+
+const MODEL = Symbol.for('wireform.model');
+const SUBTYPES = Symbol.for('wireform.subtypes');
+
+/** What decorators have said about one class so far. */
+export interface ModelDraft {
+  options: ModelOptions;
+  readonly members: MemberModel[];
+}
+
+function own<T>(holder: object, key: symbol): T | undefined {
+  return Object.hasOwn(holder, key) ? (holder as Record<symbol, T>)[key] : undefined;
+}
+
+function ensure<T>(holder: object, key: symbol, initial: T): T {
+  if (!Object.hasOwn(holder, key)) Object.defineProperty(holder, key, { value: initial });
+  return own(holder, key) as T;
+}
+
+/** The draft that decorators add to. It lives on the class, or on a standard decorator's `context.metadata`. */
+export function modelDraft(holder: object): ModelDraft {
+  return ensure(holder, MODEL, { options: {}, members: [] });
+}
+
+/** The list that `@subtype` adds to, on the subclass and on each of its ancestors. */
+export function subtypeDraft(target: Class): SubtypeModel[] {
+  return ensure(target, SUBTYPES, []);
+}
+
+/** How many subtypes decorators have registered under a class. It only grows, so it tells when a contract is stale. */
+export function countSubtypes(target: Class): number {
+  return own<SubtypeModel[]>(target, SUBTYPES)?.length ?? 0;
+}
+
+/** The model that decorators of either mode left on a class. */
+export function decoratedModel(target: Class): ClassModel | undefined {
+  const metadata = own<object | null>(target, Symbol.metadata ?? Symbol.for('Symbol.metadata'));
+  const draft = own<ModelDraft>(target, MODEL) ?? (metadata ? own<ModelDraft>(metadata, MODEL) : undefined);
+  const subtypes = own<SubtypeModel[]>(target, SUBTYPES);
+  if (!draft && !subtypes) return undefined;
+  return Object.freeze({
+    options: { ...draft?.options },
+    members: [...(draft?.members ?? [])],
+    subtypes: [...(subtypes ?? [])],
+  });
+}

@@ -1,0 +1,112 @@
+import { checkOptions } from '../errors/check-options.js';
+import { ConfigurationError } from '../errors/configuration-error.js';
+import type { JsonValue } from '../text/json-value.js';
+import { string } from '../types/primitives.js';
+import { type Class, type Infer, type Type, type TypeLike, toType } from '../types/type.js';
+import {
+  type Conversion,
+  type Converter,
+  type ConverterOptions,
+  checkConverter,
+  createConverter,
+} from './converter.js';
+
+type Value<Target> = NonNullable<Infer<Target>>;
+
+/**
+ * Makes a converter for a class (not its subclasses), a scalar type (every type of that kind), an enum type (that
+ * enum) or any other type (itself).
+ *
+ * @example
+ * defineConverter(Money, {
+ *   wire: t.string(),
+ *   read: (text, ctx) => Money.parse(text) ?? ctx.fail('expected an amount such as "1.50 EUR"'),
+ *   write: (money) => money.toString(),
+ * });
+ */
+export function defineConverter<
+  Target extends TypeLike,
+  Wire extends TypeLike = Type<JsonValue>,
+  HandlesNull extends boolean | 'sent' = false,
+>(
+  target: Target,
+  conversion: Omit<Conversion<Value<Target>, Infer<Wire>, HandlesNull extends false ? never : null>, 'wire'> & {
+    readonly wire?: Wire;
+    readonly handlesNull?: HandlesNull;
+  },
+): Converter<Value<Target>> {
+  checkOptions('defineConverter()', conversion, {
+    wire: ['<object>', '<function>'],
+    read: ['<function>'],
+    write: ['<function>'],
+    handlesNull: [true, false, 'sent'],
+    schema: ['<object>', '<function>'],
+    trusted: ['<boolean>'],
+    writeText: ['<function>'],
+  });
+  return createConverter({
+    form: 'conversion',
+    target: toType(target, 'defineConverter()'),
+    // The resolver hands a conversion only values of its target.
+    conversion: Object.freeze({ ...conversion }) as Conversion<unknown, unknown, null>,
+  });
+}
+
+/**
+ * Makes a converter for a family of types. `create` is asked once for each type, and returns a converter or undefined.
+ * `next` stands for the converter that its result would shadow.
+ *
+ * @example
+ * defineConverterFactory((type, next) => (type.kind === 'date' ? firstOf(next, epochDate()) : undefined));
+ */
+export function defineConverterFactory<T = unknown>(
+  create: (type: Type, next: Converter<unknown>) => Converter | undefined,
+  options?: ConverterOptions,
+): Converter<T> {
+  if (typeof create !== 'function') throw new ConfigurationError('defineConverterFactory(): expected a function');
+  return createConverter({ form: 'factory', create }, options);
+}
+
+/** Reads with the first converter that accepts the value, and writes with the first. */
+export function firstOf<T>(first: Converter<T>, ...others: Converter<T>[]): Converter<T> {
+  const converters = [first, ...others].map((converter) => checkConverter('firstOf()', converter));
+  const key = ['firstOf', ...converters.flatMap((one) => (one.key ? [one.key.length, ...one.key] : [one]))];
+  return createConverter({ form: 'firstOf', converters }, { key });
+}
+
+/** How a value becomes a string and back. `parse` may throw, or return null or undefined, to refuse a text. */
+export interface StringForm<T> {
+  readonly parse?: (text: string) => T | null | undefined;
+  readonly format?: (value: T) => string;
+}
+
+/** Makes a converter that writes a value as a string. A class's static `parse` and its `toString` are the defaults. */
+export function stringConverter<Target extends TypeLike>(
+  target: Target,
+  form: StringForm<Value<Target>> = {},
+): Converter<Value<Target>> {
+  checkOptions('stringConverter()', form, { parse: ['<function>'], format: ['<function>'] });
+  const { shape, kind } = toType(target, 'stringConverter()');
+  const owner = shape.form === 'class' ? (shape.class as Class & StringForm<Value<Target>>) : undefined;
+  const name = owner?.name ?? kind;
+  const parse = form.parse ?? owner?.parse?.bind(owner);
+  const hasToString = owner?.prototype !== undefined && owner.prototype?.toString !== Object.prototype.toString;
+  const format = form.format ?? (hasToString ? (value: Value<Target>) => value.toString() : undefined);
+  if (!form.parse && !form.format && !(parse && format)) {
+    throw new ConfigurationError(
+      `stringConverter(${name}): give parse and format, or a class with a static parse and its own toString`,
+    );
+  }
+  const converter = defineConverter(target, {
+    wire: string(),
+    read: parse && ((text, ctx) => parse(text) ?? ctx.fail(`expected the text of a valid ${name}`)),
+    write:
+      format &&
+      ((value, ctx) =>
+        // A look-alike plain object would be written as "[object Object]".
+        owner && !form.format && !((value as object) instanceof owner)
+          ? ctx.fail(`expected an instance of ${name}`)
+          : format(value)),
+  });
+  return createConverter(converter.rule, { key: ['stringConverter', target, form.parse, form.format] });
+}

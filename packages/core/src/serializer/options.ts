@@ -1,0 +1,113 @@
+import { checkOptions } from '../errors/check-options.js';
+import { ConfigurationError } from '../errors/configuration-error.js';
+import { withFound } from '../errors/wording.js';
+import { type ModelSource, type OmitRule, SHARED_OPTION_RULES, type UnknownMembers } from '../registry/class-model.js';
+import { type Converter, checkConverter } from '../registry/converter.js';
+import type { Naming } from '../registry/naming.js';
+import type { Limits } from '../text/settings.js';
+import type { Class } from '../types/type.js';
+
+/** The options that decide a contract. */
+export interface ContractOptions {
+  /** The first that matches a type wins. */
+  readonly converters?: readonly Converter[];
+  readonly naming?: Naming;
+  /** Whether a wire key may differ from its member's name by case. True by default. */
+  readonly caseInsensitive?: boolean;
+  readonly unknownMembers?: UnknownMembers;
+  readonly omit?: OmitRule;
+  /** The active groups. */
+  readonly groups?: readonly string[];
+  /** A cycle is an error (the default), is kept through `$id` and `$ref`, or is cut with null. */
+  readonly references?: 'error' | 'preserve' | 'ignoreCycles';
+  /** The wire name of the subtype tag, for classes that name none. `'$type'` by default. */
+  readonly discriminator?: string | readonly string[];
+  /** `'skip'` reads past a discriminator on values that have no subtypes, and unwraps `$values` and `$value`. */
+  readonly typeAnnotations?: 'keep' | 'skip';
+  /** Front ends beside the decorators. Each overrides those before it, member by member. */
+  readonly models?: readonly ModelSource[];
+  /** `false` never generates code. */
+  readonly compile?: boolean;
+}
+
+/** The options that concern JSON text. */
+export interface TextOptions {
+  /** Spaces, or the white space itself, for each level. */
+  readonly indent?: number | string;
+  /** `'html'` also escapes `< > & '`, U+2028 and U+2029; `'ascii'` adds all that is not ASCII. */
+  readonly escape?: 'minimal' | 'html' | 'ascii';
+  /** `'relaxed'` reads comments and trailing commas. */
+  readonly syntax?: 'strict' | 'relaxed';
+  readonly duplicateKeys?: 'last' | 'error';
+  /** A `TextDecoder` label, for bytes that are not UTF-8, UTF-16 or UTF-32. */
+  readonly encoding?: string;
+  readonly limits?: Partial<Limits>;
+}
+
+/** The options of a serializer. Each may also be given to a codec, or for one call. */
+export interface SerializerOptions extends ContractOptions, TextOptions {
+  /** Makes instances, for dependency injection. Undefined falls back to `new Class()`. */
+  // biome-ignore lint/suspicious/noExplicitAny: containers each have their own type for a class
+  readonly factory?: (target: any) => unknown;
+}
+
+/** A factory, as the engines call it. */
+export type Factory = (target: Class) => unknown;
+
+const RULES = {
+  ...SHARED_OPTION_RULES,
+  caseInsensitive: ['<boolean>'],
+  groups: ['<array>'],
+  references: ['error', 'preserve', 'ignoreCycles'],
+  discriminator: ['<string>', '<array>'],
+  typeAnnotations: ['keep', 'skip'],
+  models: ['<array>'],
+  compile: ['<boolean>'],
+  factory: ['<function>'],
+  indent: ['<number>', '<string>'],
+  escape: ['minimal', 'html', 'ascii'],
+  syntax: ['strict', 'relaxed'],
+  duplicateKeys: ['last', 'error'],
+  encoding: ['<string>'],
+  limits: ['<object>'],
+};
+
+const COUNT = ['<number>'];
+const LIMIT_RULES = { maxDepth: COUNT, maxBytes: COUNT, maxNumberLength: COUNT, maxIssues: COUNT };
+
+/** Refuses options that are misspelt or have a wrong value. */
+export function checkSerializerOptions(options: SerializerOptions): void {
+  checkOptions('options', options, RULES);
+  const { converters, limits, indent } = options;
+  for (const converter of converters ?? []) checkConverter('converters', converter);
+  if (typeof indent === 'string' ? /[^ \t]/.test(indent) : indent !== undefined && !(indent >= 0 && indent <= 100)) {
+    throw new ConfigurationError(withFound('options: expected indent to be 0 to 100, or spaces and tabs', indent));
+  }
+  if (!limits) return;
+  checkOptions('limits', limits, LIMIT_RULES);
+  for (const [name, limit] of Object.entries(limits)) {
+    if (limit !== undefined && !(limit >= 1)) {
+      throw new ConfigurationError(withFound(`limits: expected ${name} to be 1 or more`, limit));
+    }
+  }
+}
+
+function overlay<T extends object>(base: T | undefined, over: T): T {
+  const merged = { ...base } as T;
+  for (const name in over) {
+    const value = over[name];
+    if (value !== undefined) merged[name] = Array.isArray(value) ? ([...value] as typeof value) : value;
+  }
+  return merged;
+}
+
+/** Lays options over others. The newer converters go first, the newer models last, and limits merge one by one. */
+export function mergeOptions(base: SerializerOptions, over: SerializerOptions = {}): SerializerOptions {
+  checkSerializerOptions(over);
+  return overlay(base, {
+    ...over,
+    converters: over.converters && [...over.converters, ...(base.converters ?? [])],
+    models: over.models && [...(base.models ?? []), ...over.models],
+    limits: over.limits && overlay(base.limits, over.limits),
+  });
+}

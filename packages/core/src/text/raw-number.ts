@@ -1,0 +1,48 @@
+import { brandClass } from '../errors/brand.js';
+
+const BRAND = Symbol.for('wireform.RawNumber');
+const LITERAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+
+/** Whether a text is a JSON number. */
+export function isNumberLiteral(text: string): boolean {
+  return LITERAL.test(text);
+}
+
+/**
+ * A JSON number kept as its text, because a JavaScript number would change it.
+ *
+ * @example
+ * stringifyJson({ price: new RawNumber('1.50') }); // {"price":1.50}
+ */
+export class RawNumber {
+  /** The number as JSON spells it. */
+  readonly text: string;
+
+  /** @throws TypeError when `text` is no JSON number. */
+  constructor(text: string) {
+    if (typeof text !== 'string' || !LITERAL.test(text)) {
+      throw new TypeError('RawNumber needs the text of a JSON number, such as "1.50"');
+    }
+    this.text = text;
+    Object.freeze(this);
+  }
+
+  toString(): string {
+    return this.text;
+  }
+
+  /** Lets `JSON.stringify` write the number exactly. Where the runtime cannot do that, it throws. */
+  toJSON(): unknown {
+    const { rawJSON } = JSON as { rawJSON?: (text: string) => unknown };
+    if (rawJSON) return rawJSON(this.text);
+    if (JSON.stringify(Number(this.text)) === this.text) return Number(this.text);
+    throw new TypeError('JSON.stringify cannot write a RawNumber exactly on this runtime: use stringifyJson');
+  }
+}
+
+brandClass(RawNumber, BRAND);
+
+/** Whether a value is a {@link RawNumber}, of this build or the other. */
+export function isRawNumber(value: unknown): value is RawNumber {
+  return typeof value === 'object' && value !== null && BRAND in value;
+}

@@ -1,0 +1,153 @@
+import { hasBrand } from '../errors/brand.js';
+import { ConfigurationError } from '../errors/configuration-error.js';
+import { withFound } from '../errors/wording.js';
+import { type Converter, checkConverter } from '../registry/converter.js';
+import { defaultMaker } from './default-value.js';
+import type { Shape } from './shape.js';
+
+/** A class whose instances are `T`. It may be abstract, or have a private constructor. */
+// biome-ignore lint/complexity/noBannedTypes: no construct signature admits a private constructor
+export type Class<T = unknown> = Function & { readonly prototype: T };
+
+/** A type, or a class standing for one. */
+export type TypeLike<T = unknown> = Type<T> | Class<T>;
+
+/** The in-memory type that a wireform type or a class describes. */
+export type Infer<T> = T extends { readonly '~type': { readonly value: infer V } }
+  ? V
+  : T extends { readonly prototype: infer V }
+    ? V
+    : never;
+
+type Present<T> = Exclude<T, undefined>;
+
+/** What a collection holds, or the type itself. */
+type Held<T> = [T] extends [readonly (infer Item)[] | ReadonlySet<infer Item> | ReadonlyMap<unknown, infer Item>]
+  ? NonNullable<Item>
+  : string extends keyof T
+    ? NonNullable<T[keyof T]>
+    : T;
+
+/** A test on an in-memory value. */
+export interface Check {
+  readonly test: (value: never) => unknown;
+  readonly message: string;
+  /** Whether the test was added to a type that was already nullable. */
+  readonly seesNull?: boolean;
+  /** The JSON Schema keyword and value that say the same. */
+  readonly keyword?: readonly [name: string, value: unknown];
+}
+
+/** What the methods of a type change. */
+export interface Modifiers {
+  readonly isNullable: boolean;
+  readonly isOptional: boolean;
+  /** Makes the value that absence reads as. */
+  readonly makeDefault: (() => unknown) | undefined;
+  /** Those given to `.using()`, the newest first. */
+  readonly converters: readonly Converter[];
+  readonly checks: readonly Check[];
+  readonly description: string | undefined;
+}
+
+/** A frozen description of values of `T`. Each method returns a new type. */
+export interface Type<out T = unknown> extends Modifiers {
+  /** For the compiler alone; absent at run time. */
+  readonly '~type': { readonly value: T };
+  /** The name of the `t` function that made the type: `'string'`, `'date'`, `'enum'`, `'array'`, `'class'`. */
+  readonly kind: string;
+  /** What the type is made of, such as an array's item type. */
+  readonly shape: Shape;
+  /** The type whose method made this one. */
+  readonly parent: Type | undefined;
+  /** Allows null. */
+  nullable(): Type<T | null>;
+  /** Allows a member to be absent. */
+  optional(): Type<T | undefined>;
+  /** Reads an absent member as this value, or as what this function returns. */
+  default<V>(this: Type<V>, value: NoInfer<Present<V> | (() => Present<V>)>): Type<Present<V>>;
+  /** Gives the type, or what it holds, a converter that outranks all others. */
+  using<V>(this: Type<V>, converter: NoInfer<Converter<NonNullable<V>> | Converter<Held<NonNullable<V>>>>): Type<V>;
+  /** Adds a test that values must pass, on reading and on writing. */
+  refine<V>(this: Type<V>, test: (value: NoInfer<Present<V>>) => boolean, message?: string): Type<V>;
+  /** Adds a description for generated schemas. */
+  describe(text: string): Type<T>;
+}
+
+const BRAND = Symbol.for('wireform.Type');
+const NONE: readonly never[] = Object.freeze([]);
+
+class FrozenType<T> implements Type<T> {
+  declare readonly '~type': { readonly value: T };
+  readonly isNullable: boolean;
+  readonly isOptional: boolean;
+  readonly makeDefault: (() => unknown) | undefined;
+  readonly converters: readonly Converter[];
+  readonly checks: readonly Check[];
+  readonly description: string | undefined;
+
+  constructor(
+    readonly kind: string,
+    readonly shape: Shape,
+    readonly parent: Type | undefined,
+    changes: Partial<Modifiers>,
+  ) {
+    this.isNullable = changes.isNullable ?? parent?.isNullable ?? false;
+    this.isOptional = changes.isOptional ?? parent?.isOptional ?? false;
+    this.makeDefault = changes.makeDefault ?? parent?.makeDefault;
+    this.converters = Object.freeze(changes.converters ?? parent?.converters ?? NONE);
+    this.checks = Object.freeze(changes.checks ?? parent?.checks ?? NONE);
+    this.description = changes.description ?? parent?.description;
+    Object.freeze(this);
+  }
+
+  nullable(): Type<T | null> {
+    return deriveType(this, { isNullable: true });
+  }
+
+  optional(): Type<T | undefined> {
+    return deriveType(this, { isOptional: true });
+  }
+
+  default<V>(value: unknown): Type<V> {
+    return deriveType(this, { makeDefault: defaultMaker(value) });
+  }
+
+  using<V>(converter: Converter): Type<V> {
+    return deriveType(this, { converters: [checkConverter('using()', converter), ...this.converters] });
+  }
+
+  refine<V>(test: (value: never) => boolean, message = 'expected a value that passes its refine() test'): Type<V> {
+    return deriveType(this, { checks: [...this.checks, { test, message, seesNull: this.isNullable }] });
+  }
+
+  describe(description: string): Type<T> {
+    return deriveType(this, { description });
+  }
+}
+
+Object.defineProperty(FrozenType.prototype, BRAND, { value: true });
+
+/** Makes a type from its shape. */
+export function createType<T>(kind: string, shape: Shape, modifiers: Partial<Modifiers> = {}): Type<T> {
+  return new FrozenType(kind, Object.freeze(shape), undefined, modifiers);
+}
+
+/** Makes a type that differs from another in some modifiers. */
+export function deriveType<T>(parent: Type, changes: Partial<Modifiers>): Type<T> {
+  return new FrozenType(parent.kind, parent.shape, parent, changes);
+}
+
+/** Whether a value is a type, of this build or the other. */
+export function isType(value: unknown): value is Type {
+  return hasBrand(value, BRAND);
+}
+
+/** The type that a class stands for; a type as it is. `owner` names the caller in the error for anything else. */
+export function toType<T>(type: TypeLike<T>, owner = 'type'): Type<T> {
+  if (isType(type)) return type as Type<T>;
+  if (typeof type === 'function' && type.prototype) return createType('class', { form: 'class', class: type });
+  const hint =
+    type === undefined || typeof type === 'function' ? 'for a class defined later, use t.lazy(() => Class)' : '';
+  throw new ConfigurationError(withFound(`${owner}: expected a type or a class`, type, hint));
+}

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - examples
+  - test
+
+allowBuilds:
+  esbuild: false
