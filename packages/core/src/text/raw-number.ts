@@ -46,3 +46,13 @@ brandClass(RawNumber, BRAND);
 export function isRawNumber(value: unknown): value is RawNumber {
   return typeof value === 'object' && value !== null && BRAND in value;
 }
+
+/**
+ * A {@link RawNumber} for a literal that the parser has checked, without the cost of a second check and of freezing.
+ * Most are read once and dropped; freeze one before handing it to a user.
+ */
+export function scannedNumber(literal: string): RawNumber {
+  const raw: { text: string } = Object.create(RawNumber.prototype);
+  raw.text = literal;
+  return raw as RawNumber;
+}

@@ -1,0 +1,56 @@
+import { withFound } from '../errors/wording.js';
+import { checkSize, checkTextSize } from './check-size.js';
+import {
+  bytesOf,
+  createChunkDecoder,
+  detectEncoding,
+  dropBom,
+  encodingError,
+  resolveEncoding,
+} from './chunk-decoder.js';
+import type { TextSettings } from './settings.js';
+import { textError } from './text-error.js';
+
+let utf8: InstanceType<typeof TextDecoder> | undefined;
+
+function decodeBytes(bytes: Uint8Array, label: string | undefined): string {
+  const encoding = detectEncoding(bytes, resolveEncoding(label));
+  if (encoding === 'utf-8') {
+    try {
+      // Runtimes have a much faster path for UTF-8 that comes in one piece.
+      utf8 ??= new TextDecoder(encoding, { fatal: true });
+      return utf8.decode(bytes);
+    } catch {
+      // The loop below finds the place.
+    }
+  }
+  let text = '';
+  let valid = 0;
+  // A decoder does not say where it failed, so a second round goes through the bad block byte by byte.
+  for (const step of [8192, 1]) {
+    const decode = createChunkDecoder(label);
+    try {
+      text = decode(bytes.subarray(0, valid));
+      for (; valid < bytes.length; valid += step) text += decode(bytes.subarray(valid, valid + step));
+      return text + decode(new Uint8Array(), true);
+    } catch {
+      // `text` and `valid` stand just before the step that failed.
+    }
+  }
+  throw encodingError(encoding, text);
+}
+
+/** The text of a string or of bytes, without a byte-order mark and within `limits.maxBytes`. */
+export function decodeText(input: unknown, settings: TextSettings): string {
+  const { maxBytes } = settings.limits;
+  if (typeof input === 'string') {
+    checkTextSize(input, maxBytes);
+    return dropBom(input);
+  }
+  const bytes = bytesOf(input);
+  if (!bytes) {
+    throw textError('syntax', [], withFound('expected JSON text or bytes', input), 'decode() reads parsed values');
+  }
+  checkSize(bytes.length, maxBytes);
+  return decodeBytes(bytes, settings.encoding);
+}

@@ -1,0 +1,27 @@
+import { createIssue, type IssueCode, type IssuePath } from '../errors/issue.js';
+import { SerializationError } from '../errors/serialization-error.js';
+
+/**
+ * An error with one issue. `before` is all the text that precedes the fault, and gives its line and column.
+ * LF, CRLF and CR each end one line.
+ */
+export function textError(
+  code: IssueCode,
+  path: IssuePath,
+  reason: string,
+  hint?: string,
+  before?: string,
+): SerializationError {
+  let place: { line: number; column: number } | undefined;
+  if (before !== undefined) {
+    place = { line: 1, column: 1 };
+    for (let at = 0, previous = 0; at < before.length; at++) {
+      const char = before.charCodeAt(at);
+      if (char === 13 || (char === 10 && previous !== 13)) place.line++;
+      place.column = char === 13 || char === 10 ? 1 : place.column + 1;
+      previous = char;
+    }
+  }
+  const where = place ? ` at line ${place.line}, column ${place.column}` : '';
+  return new SerializationError([createIssue(code, path, `${reason}${where}${hint ? ` (${hint})` : ''}`, place)]);
+}
