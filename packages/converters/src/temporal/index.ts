@@ -1,0 +1,5 @@
+// The polyfill's export is the runtime's own Temporal where there is one.
+export { Temporal } from 'temporal-polyfill';
+export { type MsDateOptions, msDateOffset } from '../date/ms-date.js';
+export { timeSpan } from '../date/time-span.js';
+export { temporal } from './temporal-types.js';

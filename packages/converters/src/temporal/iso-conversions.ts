@@ -1,0 +1,77 @@
+import type { Conversion } from '@wireform/core';
+import { Temporal } from 'temporal-polyfill';
+import { DATE_TIME_SCHEMA } from '../date/iso-date.js';
+import { offsetText } from '../date/moment.js';
+import { parseIso, parseIsoTime, readIso } from '../date/read-iso.js';
+import { isoClock } from '../date/write-iso.js';
+import { PLAIN_DATE, PLAIN_TIME, ZONED_DATE_TIME } from './forms.js';
+
+/** No valid text comes near this length, and Temporal's own patterns are not made for hostile input. */
+const MAX_LENGTH = 200;
+
+/** Lets Temporal read a text. Its errors are dropped, as their wording differs between runtimes. */
+function attempt<T>(wire: unknown, parser: { from(text: string): T }): T | undefined {
+  try {
+    return typeof wire === 'string' && wire.length <= MAX_LENGTH ? parser.from(wire) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The default form of a `Temporal.ZonedDateTime`. It also reads a zone in brackets, as Temporal and Java write it. */
+export const ISO_ZONED: Conversion<Temporal.ZonedDateTime> = {
+  trusted: true,
+  read(wire, ctx) {
+    if (typeof wire === 'string' && wire.endsWith(']') && parseIso(wire.slice(0, wire.indexOf('[')))) {
+      return attempt(wire, Temporal.ZonedDateTime) ?? ctx.fail('expected a known time zone that has this offset');
+    }
+    return ZONED_DATE_TIME.fromMoment(readIso(wire, ctx, 'msDateOffset()'));
+  },
+  write(value) {
+    const moment = ZONED_DATE_TIME.toMoment(value);
+    return isoClock(moment) + offsetText(moment.offset ?? 0);
+  },
+  schema: DATE_TIME_SCHEMA,
+};
+
+/** The default form of a `Temporal.PlainDate`. A time is refused, where Temporal would drop it. */
+export const ISO_PLAIN_DATE: Conversion<Temporal.PlainDate> = {
+  trusted: true,
+  read(wire, ctx) {
+    const moment = readIso(wire, ctx, 'temporal.plainDateTime() with msDate()');
+    if (!(wire as string).includes(':')) return PLAIN_DATE.fromMoment(moment);
+    return ctx.fail('expected a date with no time', 'temporal.plainDateTime() keeps a time');
+  },
+  write: (value) => isoClock(PLAIN_DATE.toMoment(value)).slice(0, -9),
+  schema: { type: 'string', format: 'date' },
+};
+
+/** The default form of a `Temporal.PlainTime`. An offset is refused, where Temporal would drop it. */
+export const ISO_PLAIN_TIME: Conversion<Temporal.PlainTime> = {
+  trusted: true,
+  read(wire, ctx) {
+    const moment = typeof wire === 'string' ? parseIsoTime(wire, 0, 0) : undefined;
+    if (moment && moment.offset === undefined) return PLAIN_TIME.fromMoment(moment);
+    return ctx.fail('expected a time of day such as "12:30:45", with no zone');
+  },
+  write: (value) => isoClock(PLAIN_TIME.toMoment(value)).slice(11),
+  // JSON Schema's "time" format needs an offset.
+  schema: { type: 'string', pattern: '^([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(\\.\\d+)?$' },
+};
+
+/** The default form of a `Temporal.Duration`. */
+export const ISO_DURATION: Conversion<Temporal.Duration> = {
+  trusted: true,
+  read: (wire, ctx) =>
+    attempt(wire, Temporal.Duration) ??
+    ctx.fail(
+      'expected an ISO 8601 duration such as "P1DT2H30M"',
+      typeof wire === 'string' && /\d:\d/.test(wire) ? 'timeSpan() reads this form' : undefined,
+    ),
+  write: (value) => value.toString(),
+  // JSON Schema's "duration" format has neither a sign nor a fraction.
+  schema: {
+    type: 'string',
+    pattern: '^-?P(?=[\\dT])(\\d+Y)?(\\d+M)?(\\d+W)?(\\d+D)?(T(?=\\d)(\\d+H)?(\\d+M)?(\\d+(\\.\\d{1,9})?S)?)?$',
+  },
+};
