@@ -1,0 +1,63 @@
+import {
+  type Class,
+  ConfigurationError,
+  classChain,
+  isPlainObject,
+  type ModelOptions,
+  modelDraft,
+  type SubtypeTag,
+  subtypeDraft,
+  withFound,
+} from '@wireform/core';
+import { isBuiltIn } from './built-in.js';
+import { isContext, standardDraft } from './metadata.js';
+import type { ModelDecorator } from './signatures.js';
+
+function checkIsClass(decorator: string, target: unknown, context: unknown): void {
+  if (isContext(context) ? context.kind === 'class' : typeof target === 'function' && context === undefined) return;
+  const member = String(isContext(context) ? context.name : context);
+  throw new ConfigurationError(`${decorator} belongs on a class, not on its member ${member}`);
+}
+
+/**
+ * Sets the options of a class, which its subclasses inherit. `@model<Money>(…)` types the argument of `create`.
+ *
+ * @example
+ * ```ts
+ * @model({ naming: 'snake_case', unknownMembers: 'error' })
+ * class Order {}
+ * ```
+ */
+// biome-ignore lint/suspicious/noExplicitAny: `create` may take private members, which no type of the class lists
+export function model<T = any>(options: ModelOptions<T> = {}): ModelDecorator<NoInfer<T>> {
+  if (!isPlainObject(options)) {
+    const hint = typeof options === 'function' ? 'call it, as in @model()' : undefined;
+    throw new ConfigurationError(withFound('@model(): expected an object of options', options, hint));
+  }
+  return (target, context) => {
+    checkIsClass('@model()', target, context);
+    const draft = context ? standardDraft('@model()', context) : modelDraft(target);
+    draft.options = { ...draft.options, ...options };
+  };
+}
+
+/**
+ * Registers a class under a tag, as a subtype of itself and of every class that it extends.
+ *
+ * @example
+ * ```ts
+ * @subtype('circle')
+ * class Circle extends Shape {}
+ * ```
+ */
+export function subtype(tag: SubtypeTag): ModelDecorator {
+  if (typeof tag === 'function') {
+    throw new ConfigurationError(withFound('@subtype(): expected a tag', tag, "call it, as in @subtype('circle')"));
+  }
+  return (target: Class, context) => {
+    checkIsClass('@subtype()', target, context);
+    const entry = Object.freeze({ class: target, tag });
+    // A list on Error would be shared by every hierarchy in the program.
+    for (const ancestor of classChain(target)) if (!isBuiltIn(ancestor)) subtypeDraft(ancestor).push(entry);
+  };
+}

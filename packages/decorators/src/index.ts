@@ -1,0 +1,4 @@
+export { model, subtype } from './class-decorators.js';
+export type { DesignTypes } from './design-type.js';
+export { createField, extensionData, ignore } from './member-decorators.js';
+export type { FieldDecoratorFactory } from './signatures.js';

@@ -1,0 +1,94 @@
+import {
+  type Class,
+  type ClassModel,
+  ConfigurationError,
+  type Converter,
+  createSerializer,
+  type Infer,
+  mergeClassModel,
+  mergeOptions,
+  optionsOf,
+  type Serializer,
+  type SerializerOptions,
+  type SubtypeModel,
+  withFound,
+} from '@wireform/core';
+import { ModelChain } from './model-builder.js';
+import type { ModelBuilder } from './model-builder-api.js';
+import { modelSource } from './model-source.js';
+
+/** Configures a serializer. Each method returns a new builder, so one can be the base of several. */
+export interface SerializerBuilder {
+  /** Lays options over those given so far. */
+  options(options: SerializerOptions): SerializerBuilder;
+  /** Adds converters, ahead of those that earlier calls added. */
+  use(...converters: readonly Converter[]): SerializerBuilder;
+  /** Describes a class for this serializer alone, overriding its decorators member by member. */
+  model<Target extends Class>(
+    target: Target,
+    describe: (model: ModelBuilder<Infer<Target>>) => ModelBuilder<Infer<Target>, string>,
+  ): SerializerBuilder;
+  /** Makes the serializer. It refuses a misspelt option, and an adjustment to a member that nothing declares. */
+  build(): Serializer;
+}
+
+interface Configuration {
+  readonly options: SerializerOptions;
+  readonly models: ReadonlyMap<Class, ClassModel>;
+  /** In the order of registration, whichever class's chain registered them. */
+  readonly subtypes: readonly SubtypeModel[];
+}
+
+function withModel(current: Configuration, target: Class, describe: (model: never) => unknown): Configuration {
+  if (typeof target !== 'function' || !target.prototype) {
+    throw new ConfigurationError(withFound('model(): expected a class', target));
+  }
+  if (typeof describe !== 'function') {
+    throw new ConfigurationError(withFound(`${target.name}: expected a function that describes the class`, describe));
+  }
+  const start = new ModelChain(target, { options: {}, members: [], ...current.models.get(target), subtypes: [] });
+  // A chain is a ModelBuilder without its compile-time checks.
+  const end = describe(start as never);
+  if (!(end instanceof ModelChain) || end.target !== target) {
+    const hint = 'each call on it returns a new one';
+    throw new ConfigurationError(withFound(`${target.name}: expected the function to return its builder`, end, hint));
+  }
+  return {
+    options: current.options,
+    models: new Map(current.models).set(target, end.model),
+    subtypes: [...current.subtypes, ...end.model.subtypes],
+  };
+}
+
+function build({ options, models, subtypes }: Configuration): Serializer {
+  if (models.size === 0) return createSerializer(options);
+  const complete = mergeOptions(options, { models: [modelSource(models, subtypes)] });
+  // Resolving would find more, but a call's converters, naming or groups may mend what it finds.
+  for (const target of models.keys()) mergeClassModel(target, complete.models ?? []);
+  return createSerializer(complete);
+}
+
+function builderOf(current: Configuration): SerializerBuilder {
+  const withOptions = (options: SerializerOptions): SerializerBuilder =>
+    builderOf({ ...current, options: mergeOptions(current.options, options) });
+  return Object.freeze<SerializerBuilder>({
+    options: withOptions,
+    use: (...converters) => withOptions({ converters }),
+    model: (target, describe) => builderOf(withModel(current, target, describe)),
+    build: () => build(current),
+  });
+}
+
+/**
+ * Starts a builder from options, or from all that a serializer has.
+ *
+ * @example
+ * const json = configure({ naming: 'PascalCase' })
+ *   .model(Person, (m) => m.field('lastName', t.string(), { name: 'surname' }))
+ *   .build();
+ */
+export function configure(base: SerializerOptions | Serializer = {}): SerializerBuilder {
+  const isSerializer = typeof (base as Partial<Serializer> | null)?.codec === 'function';
+  const options = isSerializer ? optionsOf(base as Serializer) : (base as SerializerOptions);
+  return builderOf({ options: {}, models: new Map(), subtypes: [] }).options(options);
+}
