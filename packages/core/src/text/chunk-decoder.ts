@@ -9,9 +9,13 @@ export type ChunkDecoder = (chunk: Uint8Array, last?: boolean) => string;
 /** The bytes of a buffer or a view of one, from any realm, without a copy. Undefined for anything else. */
 export function bytesOf(input: unknown): Uint8Array | undefined {
   if (input instanceof Uint8Array) return input;
-  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  const isBuffer = Object.prototype.toString.call(input).endsWith('ArrayBuffer]');
-  return isBuffer ? new Uint8Array(input as ArrayBuffer) : undefined;
+  try {
+    if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+    // Unlike a typed array, a DataView takes nothing but a buffer.
+    return new Uint8Array(new DataView(input as ArrayBuffer).buffer);
+  } catch {
+    return undefined;
+  }
 }
 
 /** A text without its leading byte-order mark. */
@@ -66,11 +70,12 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
 
 /**
  * Makes a decoder for one text that comes in chunks. It detects the encoding, drops a byte-order mark, and throws a
- * `SerializationError` on invalid bytes. `label` is the `encoding` option.
+ * `SerializationError` on invalid bytes. `label` is the `encoding` option; a caller that has already run
+ * {@link detectEncoding} gives its result as `detected`.
  */
-export function createChunkDecoder(label: string | undefined): ChunkDecoder {
+export function createChunkDecoder(label: string | undefined, detected?: string): ChunkDecoder {
   const fallback = resolveEncoding(label);
-  let encoding: string | undefined;
+  let encoding = detected;
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let held: number[] = [];
   let started = false;

@@ -28,7 +28,7 @@ function decodeBytes(bytes: Uint8Array, label: string | undefined): string {
   let valid = 0;
   // A decoder does not say where it failed, so a second round goes through the bad block byte by byte.
   for (const step of [8192, 1]) {
-    const decode = createChunkDecoder(label);
+    const decode = createChunkDecoder(label, encoding);
     try {
       text = decode(bytes.subarray(0, valid));
       for (; valid < bytes.length; valid += step) text += decode(bytes.subarray(valid, valid + step));

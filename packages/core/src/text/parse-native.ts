@@ -1,4 +1,4 @@
-import { codeAt, isDigit, isExponent, skipDigits } from './char-codes.js';
+import { codeAt, DOT, isDigit, isExponent, MINUS, NINE, PLUS, skipDigits, ZERO } from './char-codes.js';
 import { survivesAsDouble } from './number-literal.js';
 import type { TextSettings } from './settings.js';
 
@@ -8,17 +8,12 @@ import type { TextSettings } from './settings.js';
  */
 export type Precision = 'double' | 'integer' | 'value' | 'spelling';
 
-const MINUS = 45;
-const DOT = 46;
-const ZERO = 48;
-const NINE = 57;
-
 /** An unsigned number between the punctuation that surrounds a value, which dates, GUIDs and digit strings lack. */
 const LITERAL = /(?<=(?:^|[:,[])\s*-?)[\d.]+(?:[eE][+-]?\d+)?(?=\s*(?:[,\]}]|$))/y;
 const EXPONENT = /[eE][+-]?\d+(?![\w"-])/g;
 
 function isNumberPart(char: number): boolean {
-  return isDigit(char) || isExponent(char) || char === DOT || char === MINUS || char === 43;
+  return isDigit(char) || isExponent(char) || char === DOT || char === MINUS || char === PLUS;
 }
 
 /** A literal longer than the limit cannot fit between two samples. */
@@ -28,7 +23,7 @@ function hasLongLiteral(text: string, maxLength: number): boolean {
     let start = end;
     while (isNumberPart(codeAt(text, end))) end++;
     while (isNumberPart(codeAt(text, start - 1))) start--;
-    if (end - start > step && text[start - 1] !== '"') return true;
+    if (end - start > step && /[\s:,[]/.test(text[start - 1] ?? ' ')) return true;
   }
   return false;
 }
