@@ -1,0 +1,69 @@
+import {
+  ConfigurationError,
+  type Converter,
+  type ConverterContext,
+  checkOptions,
+  defineConverter,
+  defineConverterFactory,
+  describeChoices,
+  type Type,
+} from '@wireform/core';
+
+/** The strings that stand for true and false: `"true"` and `"false"` by default. */
+export interface BoolFromStringOptions {
+  readonly true?: string;
+  readonly false?: string;
+  /** The string that stands for the null of a nullable boolean. */
+  readonly null?: string;
+}
+
+const RULES = { true: ['<string>'], false: ['<string>'], null: ['<string>'] };
+
+function stringsConverter(type: Type<boolean>, yes: string, no: string, none: string | undefined): Converter<boolean> {
+  const tokens = none === undefined ? [yes, no] : [yes, no, none];
+  const folded = tokens.map((token) => token.toLowerCase());
+  const yesText = JSON.stringify(yes);
+  const noText = JSON.stringify(no);
+  const noneText = JSON.stringify(none ?? null);
+
+  function readOther(raw: unknown, ctx: ConverterContext): boolean | null {
+    if (raw === null || typeof raw === 'boolean') return raw;
+    const index = typeof raw === 'string' ? folded.indexOf(raw.toLowerCase()) : -1;
+    if (index >= 0) return index === 2 ? null : index === 0;
+    const hint = typeof raw === 'number' ? 'boolFromNumber() reads booleans in numbers' : undefined;
+    return ctx.fail(`expected ${describeChoices(tokens)}`, hint);
+  }
+
+  return defineConverter(type, {
+    trusted: true,
+    handlesNull: none === undefined ? false : 'sent',
+    read: (raw, ctx) => (raw === yes ? true : raw === no ? false : readOther(raw, ctx)),
+    write: (value) => (value ? yes : value === false ? no : (none ?? null)),
+    writeText: (value) => (value ? yesText : value === false ? noText : noneText),
+    schema: { type: 'string', enum: tokens },
+  });
+}
+
+/**
+ * Writes booleans as strings, and reads those in any case. JSON's own `true` and `false` are read too.
+ *
+ * @example
+ * boolFromString({ true: 'Y', false: 'N', null: '?' });
+ */
+export function boolFromString(options: BoolFromStringOptions = {}): Converter<boolean> {
+  checkOptions('boolFromString()', options, RULES);
+  const { true: yes = 'true', false: no = 'false', null: none } = options;
+  const lowerYes = yes.toLowerCase();
+  const lowerNo = no.toLowerCase();
+  const lowerNone = none?.toLowerCase();
+  if (lowerYes === lowerNo || lowerNone === lowerYes || lowerNone === lowerNo) {
+    throw new ConfigurationError('boolFromString(): expected true, false and null to differ by more than case');
+  }
+  return defineConverterFactory(
+    (type) =>
+      type.kind === 'boolean'
+        ? stringsConverter(type as Type<boolean>, yes, no, type.isNullable ? none : undefined)
+        : undefined,
+    { key: ['boolFromString', yes, no, none] },
+  );
+}

@@ -1,0 +1,24 @@
+import { type Converter, defineConverter, defineConverterFactory, type Type, unwrapLazy } from '@wireform/core';
+
+/** Whether `""` is one of a type's own values, which reading it as null would lose. */
+function holdsEmptyString(type: Type): boolean {
+  const { kind, shape } = unwrapLazy(type);
+  if (shape.form === 'literal') return shape.values.includes('');
+  if (shape.form === 'union') return shape.branches.some(holdsEmptyString);
+  return kind === 'string' || kind === 'json';
+}
+
+function create(type: Type): Converter | undefined {
+  if (!type.isNullable || holdsEmptyString(type)) return undefined;
+  return defineConverter(type, {
+    // A trusted converter gets 1.50 as the double 1.5, and a decimal needs its spelling.
+    trusted: type.kind !== 'decimal',
+    read: (raw, ctx) => (raw === '' ? null : ctx.next(raw)),
+    schema: (direction, next) => (direction === 'read' ? { anyOf: [next(), { const: '' }] } : next()),
+  });
+}
+
+/** Reads `""` as null, for any nullable type but a string. All else goes to whichever converter wins. */
+export function emptyAsNull(): Converter<unknown> {
+  return defineConverterFactory(create, { key: ['emptyAsNull'], wraps: true });
+}

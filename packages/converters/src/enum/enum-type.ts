@@ -1,0 +1,85 @@
+import { type Conversion, checkOptions, defineConverter, defineScalar, type Type } from '@wireform/core';
+import { enumConversion } from './enum-conversion.js';
+import { checkMemberOptions, type EnumData, type EnumForm, holds, membersOf } from './enum-members.js';
+import {
+  ENUM_OPTION_RULES,
+  type EnumLike,
+  type EnumOptions,
+  type EnumValue,
+  type MemberValue,
+  mergeEnumOptions,
+} from './enum-options.js';
+import { remember } from './remember.js';
+
+/** What an enum or flags type holds as its `data`. */
+export interface EnumTypeData extends EnumData {
+  /** Comes with the type, so that a bundle without `t.flags()` holds no code for flags. */
+  readonly convert: (owner: string, data: EnumData, form: EnumForm) => Conversion<EnumValue>;
+}
+
+/** Any value of the members' kind. The empty intersections keep the members among an editor's suggestions. */
+type Undeclared<Value> = Value extends string ? string & {} : Value extends number ? number & {} : bigint & {};
+
+type Convert = EnumTypeData['convert'];
+
+/** Contracts are cached by type, so a `t.enum(Status)` that is written inside a call must give the same type again. */
+const made = /* @__PURE__ */ new WeakMap<EnumLike, Map<string, [naming: unknown, type: Type]>>();
+
+/** Makes an enum or flags type. */
+export function defineEnum<T>(
+  kind: 'enum' | 'flags',
+  source: EnumLike,
+  options: EnumOptions,
+  convert: Convert,
+): Type<T> {
+  checkOptions(`t.${kind}()`, options, ENUM_OPTION_RULES);
+  const types = made.get(source) ?? new Map<string, [unknown, Type]>();
+  const key =
+    kind + JSON.stringify(options, (_, value) => (typeof value === 'bigint' ? { bigint: `${value}` } : value));
+  const [naming, known] = types.get(key) ?? [];
+  if (known && naming === options.naming) return known as Type<T>;
+  const type = createEnum<T>(kind, source, options, convert);
+  remember(types, key, [options.naming, type]);
+  made.set(source, types);
+  return type;
+}
+
+function createEnum<T>(kind: 'enum' | 'flags', source: EnumLike, options: EnumOptions, convert: Convert): Type<T> {
+  const owner = `t.${kind}()`;
+  const members = membersOf(owner, source);
+  checkMemberOptions(owner, options, members);
+  const data: EnumTypeData = { members, options: mergeEnumOptions({}, options), convert };
+  const hasStrings = holds(members, 'string');
+  const hasBigints = holds(members, 'bigint');
+  const isNumber = !holds(members, 'number') ? undefined : kind === 'flags' ? Number.isSafeInteger : Number.isFinite;
+  const held = [hasStrings && 'a string', hasBigints && 'a bigint', isNumber && 'a number']
+    .filter(Boolean)
+    .join(' or ');
+  const type: Type<T> = defineScalar(kind, {
+    expected: `${kind === 'flags' ? 'flags' : 'an enum value'} as ${held}`,
+    // Which values are declared is the converter's to check, since its options may open the enum.
+    is: (value) =>
+      typeof value === 'string' ? hasStrings : typeof value === 'bigint' ? hasBigints : isNumber?.(value) === true,
+    converter: () => defineConverter(type as Type<EnumValue>, convert(owner, data, 'string') as EnumConversion),
+    identity: source,
+    data,
+  });
+  return type;
+}
+
+/** A conversion that takes raw JSON and leaves null to the core. */
+export type EnumConversion = Omit<Conversion<EnumValue>, 'wire' | 'handlesNull'>;
+
+/**
+ * A TypeScript enum, an `as const` object or a bigint-valued object. It is written as the member's name, or as a
+ * string enum's value.
+ *
+ * @example
+ * t.enum(Status, { names: { InTransit: 'in-transit' }, fallback: Status.Unknown });
+ */
+export function enumType<const E extends EnumLike, Open extends boolean = false>(
+  source: E,
+  options: NoInfer<EnumOptions<E>> & { readonly open?: Open } = {},
+): Type<MemberValue<E> | (true extends Open ? Undeclared<MemberValue<E>> : never)> {
+  return defineEnum('enum', source, options as EnumOptions, enumConversion);
+}

@@ -1,0 +1,59 @@
+import { applyNaming, ConfigurationError, describeValue, getOwn } from '@wireform/core';
+import type { EnumData } from './enum-members.js';
+import type { EnumValue } from './enum-options.js';
+
+/** The wire names of an enum under one set of options. */
+export interface NameTable {
+  /** The name that each value is written as: that of the first member that has it. */
+  readonly written: ReadonlyMap<EnumValue, string>;
+  /** The value of each name that is read, in its exact case. */
+  readonly exact: ReadonlyMap<string, EnumValue>;
+  /** The value of a name in any case; undefined when it fits no member, or several. */
+  find(name: string): EnumValue | undefined;
+}
+
+type Entry = readonly [name: string, value: EnumValue, member: string];
+
+function refuseCollisions(owner: string, entries: readonly Entry[]): void {
+  const seen = new Map<string, Entry>();
+  for (const entry of entries) {
+    const [name, value, member] = entry;
+    const other = seen.get(name) ?? entry;
+    if (other[1] !== value) {
+      throw new ConfigurationError(`${owner}: members ${other[2]} and ${member} share the name ${describeValue(name)}`);
+    }
+    seen.set(name, other);
+  }
+}
+
+/** Settles the names of an enum. Wire names and aliases outrank string values, and those outrank member names. */
+export function nameTable(owner: string, { members, options }: EnumData): NameTable {
+  const wireNames = members.map(([member, value]): Entry => {
+    const given = getOwn(options.names ?? {}, member) as string | undefined;
+    return [given ?? applyNaming(options.naming, typeof value === 'string' ? value : member), value, member];
+  });
+  const aliases = members.flatMap(([member, value]) =>
+    ((getOwn(options.aliases ?? {}, member) ?? []) as string[]).map((alias): Entry => [alias, value, member]),
+  );
+  refuseCollisions(owner, [...wireNames, ...aliases]);
+
+  const ranks: (readonly Entry[])[] = [
+    [...wireNames, ...aliases],
+    members.flatMap(([member, value]): Entry[] => (typeof value === 'string' ? [[value, value, member]] : [])),
+    members.map(([member, value]) => [member, value, member]),
+  ];
+  const exact = new Map<string, EnumValue>();
+  const folded = new Map<string, EnumValue | undefined>();
+  for (const rank of ranks) {
+    const taken = new Set(folded.keys());
+    for (const [name, value] of rank) {
+      if (!exact.has(name)) exact.set(name, value);
+      const lower = name.toLowerCase();
+      if (!taken.has(lower)) folded.set(lower, folded.has(lower) && folded.get(lower) !== value ? undefined : value);
+    }
+  }
+
+  const written = new Map<EnumValue, string>();
+  for (const [name, value] of wireNames) if (!written.has(value)) written.set(value, name);
+  return { written, exact, find: (name) => exact.get(name) ?? folded.get(name.toLowerCase()) };
+}

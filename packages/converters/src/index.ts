@@ -1,0 +1,18 @@
+export { type BoolFromNumberOptions, boolFromNumber } from './boolean/bool-from-number.js';
+export { type BoolFromStringOptions, boolFromString } from './boolean/bool-from-string.js';
+export { type BytesFormat, bytes, bytesAs } from './bytes/bytes.js';
+export * from './date/index.js';
+export { emptyAsNull } from './empty-as-null.js';
+export { enumAsNumber, enumAsString, flagsAsArray } from './enum/enum-converters.js';
+export type { EnumConverterOptions, EnumOptions } from './enum/enum-options.js';
+export { enumType } from './enum/enum-type.js';
+export { flags } from './enum/flags-type.js';
+export { guid, guidFormat } from './guid/guid.js';
+export type { GuidFormat } from './guid/guid-text.js';
+export { type IpEndpoint, ipAddress, ipEndpoint, ipNetwork } from './ip/index.js';
+export { keyValueConverter } from './map/entries-converter.js';
+export { mapAsKeyValue, mapAsPairs } from './map/map-converters.js';
+export { namedFloats } from './number/named-floats.js';
+export { type NumberAsStringOptions, numberAsString } from './number/number-as-string.js';
+export { url } from './url.js';
+export { type Version, version } from './version.js';

@@ -1,0 +1,37 @@
+import {
+  type Converter,
+  type ConverterContext,
+  defineConverter,
+  defineScalar,
+  string,
+  type Type,
+} from '@wireform/core';
+import { ipv6Pattern, ZONE_PATTERN } from './address-patterns.js';
+import { addressHint, formatAddress, parseAddress } from './address-text.js';
+
+function canonicalAddress(text: string, ctx: ConverterContext): string {
+  return formatAddress(parseAddress(text) ?? ctx.fail('expected an IP address', addressHint(text)));
+}
+
+function isAddress(value: unknown): boolean {
+  return typeof value === 'string' && parseAddress(value) !== undefined;
+}
+
+function converter(): Converter<string> {
+  return defineConverter(ipAddress(), {
+    wire: string(),
+    trusted: true,
+    read: canonicalAddress,
+    write: canonicalAddress,
+    schema: () => ({
+      type: 'string',
+      // The format `ipv6` has no zones.
+      anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }, { pattern: `^${ipv6Pattern()}${ZONE_PATTERN}$` }],
+    }),
+  });
+}
+
+/** An IPv4 or IPv6 address, held as its canonical text (RFC 5952). A zone is kept. IPv4 is the dotted quad alone. */
+export function ipAddress(): Type<string> {
+  return defineScalar('ipAddress', { expected: 'an IP address', is: isAddress, converter });
+}

@@ -1,0 +1,47 @@
+import {
+  type Converter,
+  type ConverterContext,
+  defineConverter,
+  defineScalar,
+  type SchemaFragment,
+  string,
+  type Type,
+} from '@wireform/core';
+
+function readUrl(text: string, ctx: ConverterContext): URL {
+  // The URL parser would drop these characters without a word.
+  if (/[\t\n\r]/.test(text)) return ctx.fail('expected a URL without tabs or line breaks');
+  try {
+    return new URL(text);
+  } catch {
+    return ctx.fail(
+      'expected an absolute URL',
+      /^[a-z][a-z\d+.-]*:/i.test(text) ? '' : 't.string() holds a relative one',
+    );
+  }
+}
+
+function urlSchema(direction: 'read' | 'write'): SchemaFragment {
+  if (direction === 'read') return { type: 'string', format: 'uri' };
+  // `href` keeps characters such as `|` and `[`, which the format `uri` refuses.
+  return { type: 'string', anyOf: [{ format: 'uri' }, { pattern: '^[a-z][a-z0-9+.-]*:' }] };
+}
+
+function isUrl(value: unknown): boolean {
+  return value instanceof URL;
+}
+
+function converter(): Converter<URL> {
+  return defineConverter(url(), {
+    wire: string(),
+    trusted: true,
+    read: readUrl,
+    write: (value) => value.href,
+    schema: urlSchema,
+  });
+}
+
+/** An absolute URL, held as a `URL` and written as its `href`. */
+export function url(): Type<URL> {
+  return defineScalar('url', { expected: 'a URL', is: isUrl, converter });
+}
