@@ -1,8 +1,9 @@
 import type { MemberAccess, OmitRule } from '../registry/class-model.js';
 import type { Conversion } from '../registry/converter.js';
 import type { JsonKind } from '../text/json-value.js';
-import type { LiteralValue, PrimitiveKind, ScalarShape } from '../types/shape.js';
+import type { LiteralValue, PrimitiveKind } from '../types/shape.js';
 import type { Check, Class, Type, TypeLike } from '../types/type.js';
+import type { ValueTest } from '../types/value-test.js';
 
 /** One step of a contract. Nodes form a graph, which has cycles where types are recursive. */
 export type Node =
@@ -124,7 +125,9 @@ export interface Variant {
   readonly tag: string | number | undefined;
   /** Converts the tag, where its wire form may differ from `tag`. */
   readonly tagNode: Node | undefined;
-  /** The declared member that holds the tag, or that the discriminator's path starts at. It is the node's first. */
+  /** The tag as it is written. */
+  readonly wireTag: unknown;
+  /** The declared member that holds the tag, or that the path starts at. The subtypes node writes it, not its object. */
   readonly tagMember: Member | undefined;
 }
 
@@ -185,11 +188,11 @@ export interface ConvertedNode {
   /** Undefined when the converter takes raw JSON. */
   readonly wire: Node | undefined;
   /** The rest of the line, for `ctx.next` and for a direction that the converter leaves out. */
-  readonly next: () => Node;
+  readonly next: Node;
   /** The node of a type given to `ctx.decode` or `ctx.encode`. */
   readonly part: (type: TypeLike) => Node;
   /** What an in-memory value must be. */
-  readonly value: Pick<ScalarShape, 'expected' | 'is'>;
+  readonly value: ValueTest;
 }
 
 /** Reads with the first alternative that accepts, and writes with the first. */

@@ -15,8 +15,9 @@ function own<T>(holder: object, key: symbol): T | undefined {
 }
 
 function ensure<T>(holder: object, key: symbol, initial: T): T {
-  if (!Object.hasOwn(holder, key)) Object.defineProperty(holder, key, { value: initial });
-  return own(holder, key) as T;
+  // A frozen class takes no new key, and no decorator could have added to it either.
+  if (!Object.hasOwn(holder, key)) Reflect.defineProperty(holder, key, { value: initial });
+  return own(holder, key) ?? initial;
 }
 
 /** The draft that decorators add to. It lives on the class, or on a standard decorator's `context.metadata`. */
@@ -29,17 +30,12 @@ export function subtypeDraft(target: Class): SubtypeModel[] {
   return ensure(target, SUBTYPES, []);
 }
 
-/** How many subtypes decorators have registered under a class. It only grows, so it tells when a contract is stale. */
-export function countSubtypes(target: Class): number {
-  return own<SubtypeModel[]>(target, SUBTYPES)?.length ?? 0;
-}
-
 /** The model that decorators of either mode left on a class. */
 export function decoratedModel(target: Class): ClassModel | undefined {
   const metadata = own<object | null>(target, Symbol.metadata ?? Symbol.for('Symbol.metadata'));
   const draft = own<ModelDraft>(target, MODEL) ?? (metadata ? own<ModelDraft>(metadata, MODEL) : undefined);
   const subtypes = own<SubtypeModel[]>(target, SUBTYPES);
-  if (!draft && !subtypes) return undefined;
+  if (!draft && !subtypes?.length) return undefined;
   return Object.freeze({
     options: { ...draft?.options },
     members: [...(draft?.members ?? [])],

@@ -6,6 +6,7 @@ import { type Class, type Infer, type Type, type TypeLike, toType } from '../typ
 import {
   type Conversion,
   type Converter,
+  type ConverterContext,
   type ConverterOptions,
   checkConverter,
   createConverter,
@@ -99,7 +100,9 @@ export function stringConverter<Target extends TypeLike>(
   }
   const converter = defineConverter(target, {
     wire: string(),
-    read: parse && ((text, ctx) => parse(text) ?? ctx.fail(`expected the text of a valid ${name}`)),
+    read:
+      parse &&
+      ((text: string, ctx: ConverterContext) => parse(text) ?? ctx.fail(`expected the text of a valid ${name}`)),
     write:
       format &&
       ((value, ctx) =>

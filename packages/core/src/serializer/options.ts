@@ -92,11 +92,12 @@ export function checkSerializerOptions(options: SerializerOptions): void {
   }
 }
 
-function overlay<T extends object>(base: T | undefined, over: T): T {
+/** Copies `base` with those values of `over` that are not undefined. Lists are copied too, as the caller may change them. */
+export function overlay<T extends object>(base: T | undefined, over: Partial<T>): T {
   const merged = { ...base } as T;
   for (const name in over) {
     const value = over[name];
-    if (value !== undefined) merged[name] = Array.isArray(value) ? ([...value] as typeof value) : value;
+    if (value !== undefined) merged[name] = (Array.isArray(value) ? [...value] : value) as T[typeof name];
   }
   return merged;
 }

@@ -1,0 +1,48 @@
+import { FAIL, type Step } from '../interpret/run.js';
+
+/** A piece of generated source. Only `js` and a `Unit` make one, so no user's text can become code. */
+class Source {
+  constructor(readonly text: string) {}
+}
+
+export type Code = Source;
+
+type Part = Code | string | number | readonly Code[];
+
+function spell(part: Part): string {
+  if (part instanceof Source) return part.text;
+  return typeof part === 'object' ? part.map(spell).join('\n') : JSON.stringify(part);
+}
+
+/** Writes source. A plain string goes in as a quoted literal. */
+export function js(strings: TemplateStringsArray, ...parts: Part[]): Code {
+  return new Source(strings.reduce((text, next, index) => text + spell(parts[index - 1] as Part) + next));
+}
+
+/** V8 shares type feedback between functions of equal source, which would slow each of them. A number sets them apart. */
+let serial = 0;
+
+/** One generated step: `v` is its value, `s` its run, `d` its depth, and it returns `F` to fail. */
+export class Unit {
+  private readonly references = new Map<unknown, Code>([[FAIL, js`F`]]);
+  private variables = 0;
+
+  /** The name under which the code reaches a run-time value. */
+  ref(value: unknown): Code {
+    const name = this.references.get(value) ?? js`r${this.references.size}`;
+    this.references.set(value, name);
+    return name;
+  }
+
+  /** A variable name that is not yet in use. */
+  variable(): Code {
+    return js`x${this.variables++}`;
+  }
+
+  /** Turns the body into a function. It throws where the runtime bans that. */
+  build(body: Code): Step {
+    const constants = [...this.references.values()].map((name, index) => js`const ${name} = values[${index}];`);
+    const source = js`"use strict"; /* ${++serial} */ ${constants} return function (v, s, d) { ${body} };`;
+    return new Function('values', source.text)([...this.references.keys()]);
+  }
+}

@@ -1,0 +1,117 @@
+import type { ListNode, Member, Node, ObjectNode, SubtypesNode } from '../contract/node.js';
+import type { Engine } from '../interpret/engine.js';
+import { finishInstance, startInstance } from '../interpret/instances.js';
+import { skipValue } from '../interpret/json.js';
+import { keyMatcher } from '../interpret/member-keys.js';
+import type { Run, Step } from '../interpret/run.js';
+import { hasProperties, setOwn } from '../text/json-value.js';
+import { type Code, js, type Unit } from './code.js';
+import { readValue } from './read-values.js';
+
+/** The body of a node's reader; undefined leaves the node to `closure`, which also takes a body's rare cases. */
+export function readerBody(unit: Unit, node: Node, closure: Step, engine: Engine): Code | undefined {
+  const handOver = js`return ${unit.ref(closure)}(v, s, d);`;
+  if (node.kind === 'list' && node.type === 'array') return readArray(unit, node, engine);
+  if (node.kind === 'object' && !node.extension) return readObject(unit, node, engine, handOver);
+  if (node.kind === 'subtypes' && node.path.length === 1) return readSubtypes(unit, node, engine, handOver);
+  return undefined;
+}
+
+function readArray(unit: Unit, node: ListNode, engine: Engine): Code {
+  const x = unit.variable();
+  return js`
+    if (!Array.isArray(v) || d >= s.maxDepth) return F;
+    const out = new Array(v.length);
+    for (let i = 0; i < out.length; i++) {
+      let ${x} = v[i];
+      ${readValue(unit, node.item, x, engine)}
+      out[i] = ${x};
+    }
+    return out;`;
+}
+
+/** Fails unless `v` is a JSON object. The usual one is known by its constructor, which spares a call. */
+function guardObject(unit: Unit): Code {
+  return js`if (typeof v !== "object" || v === null || (v.constructor !== Object && !${unit.ref(hasProperties)}(v))) return F;`;
+}
+
+function readSubtypes(unit: Unit, node: SubtypesNode, engine: Engine, handOver: Code): Code {
+  const [name] = node.path;
+  const cases = node.variants.flatMap(({ wireTag, node: variant }) =>
+    variant.kind === 'object' && (typeof wireTag === 'string' || typeof wireTag === 'number')
+      ? js`case ${wireTag}: return ${unit.ref(engine.reader(variant))}(v, s, d);`
+      : [],
+  );
+  return js`
+    ${guardObject(unit)}
+    if (s.isNative || Object.hasOwn(v, ${name})) switch (v[${name}]) { ${cases} }
+    ${handOver}`;
+}
+
+const SKIP = -1;
+const UNUSUAL = -2;
+
+/** Makes the look-up for a key that is no member's exact name: the index of its member, `SKIP` or `UNUSUAL`. */
+function otherKeyMatcher(node: ObjectNode): (key: string, value: unknown, run: Run, depth: number) => number {
+  const match = keyMatcher(node);
+  return (key, value, run, depth) => {
+    const found = match(key);
+    if (value === undefined) return SKIP;
+    if (found ? found.index >= 0 : node.rejectsUnknown) return found ? found.index : UNUSUAL;
+    skipValue(value, run, depth + 1);
+    return SKIP;
+  };
+}
+
+function readObject(unit: Unit, node: ObjectNode, engine: Engine, handOver: Code): Code {
+  const members = node.members.filter((member) => member.reads);
+  const slots = members.map((member) => ({ member, x: unit.variable() }));
+  const isInstance = node.class !== undefined && !node.create;
+
+  const put = ({ key, access }: Member, x: Code): Code => {
+    if (access && isInstance) return js`${unit.ref(access)}.set(out, ${x});`;
+    return key in Object.prototype && !isInstance
+      ? js`${unit.ref(setOwn)}(out, ${key}, ${x});`
+      : js`out[${key}] = ${x};`;
+  };
+
+  const read = (member: Member, x: Code): Code => {
+    const present = readValue(unit, member.node, x, engine);
+    if (member.absence === 'keep') return js`if (${x} !== undefined) { ${present} }`;
+    if (member.absence === 'null') return js`if (${x} === undefined) ${x} = null; else { ${present} }`;
+    if (member.absence !== 'default') return js`if (${x} === undefined) return F; ${present}`;
+    return js`if (${x} === undefined) ${x} = ${unit.ref(member.makeDefault)}(); else { ${present} }`;
+  };
+
+  const mayStayAbsent = ({ absence, key }: Member): boolean =>
+    absence === 'keep' || absence === 'default' || key in Object.prototype;
+  // The leading members that are always there go into one literal, which gives the object its final shape at once.
+  const firstOptional = slots.findIndex(({ member }) => mayStayAbsent(member));
+  const inLiteral = isInstance ? [] : slots.slice(0, firstOptional < 0 ? undefined : firstOptional);
+  const start = isInstance
+    ? js`s.factory === undefined ? new ${unit.ref(node.class)}() : ${unit.ref(startInstance)}(${unit.ref(node)}, s, d)`
+    : js`{ ${inLiteral.map(({ member, x }) => js`${member.key}: ${x},`)} }`;
+
+  return js`
+    ${guardObject(unit)}
+    if (d >= s.maxDepth) return F;
+    ${slots.map(({ x }) => js`let ${x};`)}
+    for (const key in v) {
+      if (!Object.prototype.hasOwnProperty.call(v, key)) continue;
+      const value = v[key];
+      switch (key) {
+        ${slots.map(({ member, x }) => js`case ${member.name}: ${x} = value; continue;`)}
+      }
+      switch (${unit.ref(otherKeyMatcher(node))}(key, value, s, d)) {
+        case ${SKIP}: continue;
+        ${slots.map(({ member, x }, index) => js`case ${index}: if (${x} !== undefined || ${member.name} in v) break; ${x} = value; continue;`)}
+      }
+      ${handOver}
+    }
+    ${slots.flatMap(({ member, x }) => (member.absence === 'converter' ? js`if (${x} === undefined) ${handOver}` : []))}
+    ${slots.map(({ member, x }) => read(member, x))}
+    const out = ${start};
+    if (out === F) return F;
+    ${slots.slice(inLiteral.length).map(({ member, x }) => (mayStayAbsent(member) ? js`if (${x} !== undefined) ${put(member, x)}` : put(member, x)))}
+    return ${node.create ? js`${unit.ref(finishInstance)}(${unit.ref(node)}, out, s, d)` : js`out`};`;
+}

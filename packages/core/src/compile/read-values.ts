@@ -1,0 +1,57 @@
+import type { CheckedNode, ConvertedNode, Node } from '../contract/node.js';
+import { Context, type ConverterSite } from '../interpret/converter-context.js';
+import type { Engine } from '../interpret/engine.js';
+import { type Code, js, type Unit } from './code.js';
+
+function isSafeNumber(x: Code): Code {
+  return js`(typeof ${x} === "number" && ${x} <= ${Number.MAX_SAFE_INTEGER} && ${x} >= ${Number.MIN_SAFE_INTEGER})`;
+}
+
+/** Statements that fail unless the value in `x` passes a node's checks. */
+export function checkCode(unit: Unit, { checks }: CheckedNode, x: Code): Code[] {
+  return checks.map(
+    ({ test, seesNull }) => js`if (${seesNull ? [] : js`${x} !== null &&`} !${unit.ref(test)}(${x})) return F;`,
+  );
+}
+
+function readConverted(unit: Unit, node: ConvertedNode, x: Code, engine: Engine, general: Code): Code {
+  const { conversion, wire } = node;
+  if (!conversion.read) return readValue(unit, node.next, x, engine);
+  if (!wire && !conversion.trusted) return general;
+  const original = unit.variable();
+  const site: ConverterSite = { node, engine, direction: 'read' };
+  const context = js`new ${unit.ref(Context)}(${unit.ref(site)}, s, d + 1, ${x}, ${original})`;
+  const isUsual = wire ? js`${x} !== null && ${x} !== undefined` : js`typeof ${x} === "string" || ${isSafeNumber(x)}`;
+  const isWrong = js`${x} === null ? ${node.type.isNullable ? 0 : 1} : !${unit.ref(node.value.is)}(${x}) || ${x} !== ${x}`;
+  return js`if (${isUsual}) {
+    const ${original} = ${x};
+    ${wire ? readValue(unit, wire, x, engine) : []}
+    ${x} = ${unit.ref(conversion)}.read(${x}, ${context});
+    ${conversion.trusted ? [] : js`if (${isWrong}) return F;`}
+  } else ${general}`;
+}
+
+/** Statements that replace the wire value in `x`, one level below `d`, with its value in memory. */
+export function readValue(unit: Unit, node: Node, x: Code, engine: Engine): Code {
+  const general = js`if ((${x} = ${unit.ref(engine.reader(node))}(${x}, s, d + 1)) === F) return F;`;
+  switch (node.kind) {
+    case 'primitive':
+      if (node.type === 'string' || node.type === 'boolean') return js`if (typeof ${x} !== ${node.type}) return F;`;
+      if (node.type === 'int') return js`if (Number.isSafeInteger(${x})) ${x} += 0; else ${general}`;
+      return node.type === 'number' ? js`if (!${isSafeNumber(x)}) ${general}` : general;
+    case 'literal': {
+      const [first] = node.values;
+      return typeof first === 'string' ? js`if (${x} !== ${first}) ${general}` : general;
+    }
+    case 'nullable':
+      return js`if (${x} !== null) { ${readValue(unit, node.inner, x, engine)} }`;
+    case 'checked':
+      return js`${readValue(unit, node.inner, x, engine)} ${checkCode(unit, node, x)}`;
+    case 'converted':
+      return readConverted(unit, node, x, engine, general);
+    case 'envelope':
+      return js`if (typeof ${x} === "object") { ${general} } else { ${readValue(unit, node.inner, x, engine)} }`;
+    default:
+      return general;
+  }
+}

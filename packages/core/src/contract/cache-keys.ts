@@ -1,0 +1,79 @@
+import type { Converter } from '../registry/converter.js';
+import { matchConverter } from '../registry/match-converter.js';
+import type { ContractOptions } from '../serializer/options.js';
+import { partsOf } from '../types/shape.js';
+import type { Type } from '../types/type.js';
+
+const CONTRACT_OPTIONS: ReadonlySet<string> = new Set([
+  'converters',
+  'naming',
+  'caseInsensitive',
+  'unknownMembers',
+  'omit',
+  'groups',
+  'references',
+  'discriminator',
+  'typeAnnotations',
+  'models',
+  'compile',
+] satisfies (keyof ContractOptions)[]);
+
+/** The options that decide a contract, without the others, which a cached contract must not keep alive. */
+export function contractOptionsOf(options: ContractOptions): ContractOptions {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => CONTRACT_OPTIONS.has(name)));
+}
+
+// Each list goes in behind its length, so that no two different things give the same key.
+function pushList(key: unknown[], list: readonly unknown[]): void {
+  key.push(list.length);
+  for (const part of list) key.push(part);
+}
+
+function pushConverters(key: unknown[], converters: readonly Converter[]): void {
+  key.push(converters.length);
+  for (const converter of converters) {
+    if (converter.key) pushList(key, converter.key);
+    else key.push(converter);
+  }
+}
+
+/** Equal for options that give equal contracts, however often they are written out anew. Empty when none matters. */
+export function optionsKey(options: ContractOptions): unknown[] {
+  const key: unknown[] = [];
+  for (const name in options) {
+    const value = options[name as keyof ContractOptions];
+    if (value === undefined || !CONTRACT_OPTIONS.has(name)) continue;
+    key.push(name);
+    if (name === 'converters') pushConverters(key, value as Converter[]);
+    else if (Array.isArray(value)) pushList(key, value);
+    else key.push(value);
+  }
+  return key;
+}
+
+/**
+ * Equal for types that are built alike, so that `t.array(Order)` may be written inside a call. A composite type that
+ * one of `converters` singles out counts by identity, because its look-alikes are converted differently.
+ */
+export function typeKey(type: Type, converters: readonly Converter[], key: unknown[] = []): unknown[] {
+  const { shape } = type;
+  key.push(type.kind, type.isNullable, type.isOptional, type.makeDefault, type.description, type.checks.length);
+  for (const check of type.checks) key.push(check.keyword ? check.message : check);
+  pushConverters(key, type.converters);
+  const inScope = [...type.converters, ...converters];
+  let parts = shape.form === 'partial' ? [shape.of] : partsOf(shape);
+  if (shape.form === 'primitive') return key;
+  if (shape.form === 'class' || shape.form === 'runtime') key.push(shape.class);
+  else if (shape.form === 'scalar') key.push(shape.is, shape.converter, shape.identity, shape.data);
+  else if (shape.form === 'lazy' || inScope.some((one) => !one.key && matchConverter(one, type).length > 0))
+    key.push(type);
+  else if (shape.form === 'literal') pushList(key, shape.values);
+  else if (shape.form !== 'object') pushList(key, (shape.form === 'union' && shape.keys) || [parts.length]);
+  else if (Object.keys(shape.options).length > 0) key.push(shape);
+  else {
+    pushList(key, Object.keys(shape.members));
+    parts = Object.values(shape.members);
+  }
+  for (const part of parts) typeKey(part, inScope, key);
+  return key;
+}

@@ -1,0 +1,42 @@
+import { type JsonKind, jsonKindOf } from '../text/json-value.js';
+import type { Node } from './node.js';
+
+/** A node without the wrappers that leave the form of its values alone. */
+export function coreOf(node: Node): Node {
+  return 'inner' in node ? coreOf(node.inner) : node;
+}
+
+function kindsOfAll(nodes: readonly Node[]): JsonKind[] | undefined {
+  const kinds = nodes.map(wireKinds);
+  return kinds.includes(undefined) ? undefined : (kinds.flat() as JsonKind[]);
+}
+
+/** The JSON kinds that a node can read; undefined when it takes raw JSON and may accept any. */
+export function wireKinds(node: Node): JsonKind[] | undefined {
+  switch (node.kind) {
+    case 'primitive':
+      if (node.type === 'json') return undefined;
+      return [node.type === 'string' || node.type === 'boolean' ? node.type : 'number'];
+    case 'literal':
+      return node.values.map((value) => jsonKindOf(value) as JsonKind);
+    case 'nullable':
+      return wireKinds(node.inner)?.concat('null');
+    case 'checked':
+    case 'envelope':
+    case 'link':
+      return wireKinds(node.inner);
+    case 'list':
+    case 'tuple':
+      return ['array'];
+    case 'union':
+      return kindsOfAll(node.branches);
+    case 'firstOf':
+      return kindsOfAll(node.alternatives);
+    case 'converted':
+      return node.conversion.read ? node.wire && wireKinds(node.wire) : wireKinds(node.next);
+    case 'unsupported':
+      return [];
+    default:
+      return ['object'];
+  }
+}

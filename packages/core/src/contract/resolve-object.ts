@@ -1,0 +1,179 @@
+import { ConfigurationError } from '../errors/configuration-error.js';
+import type { MemberAccess } from '../registry/class-model.js';
+import { type MergedMember, type MergedModel, objectModel } from '../registry/merge-model.js';
+import { applyNaming } from '../registry/naming.js';
+import { getOwn, setOwn } from '../text/json-value.js';
+import { unwrapLazy } from '../types/lazy.js';
+import type { Shape } from '../types/shape.js';
+import type { Class, Type } from '../types/type.js';
+import type { Absence, Member, Node, ObjectNode, Property } from './node.js';
+import { resolveType } from './resolve-type.js';
+import type { Draft, Resolver, Scope } from './resolver.js';
+
+/** How a model is used: whole, through `t.partial`, or as a variant under a discriminator. */
+export interface ObjectUse {
+  readonly partial?: boolean;
+  readonly discriminator?: readonly string[];
+  readonly tag?: unknown;
+}
+
+function descriptorOf(holder: object | null, key: string): PropertyDescriptor | undefined {
+  if (holder === null || holder === Object.prototype) return undefined;
+  return Object.getOwnPropertyDescriptor(holder, key) ?? descriptorOf(Object.getPrototypeOf(holder), key);
+}
+
+function propertyOf(member: MergedMember, target: Class | undefined): Property {
+  const key = target ? member.key.replace(/^#/, '') : member.key;
+  if (member.access && target) return { key, access: member.access };
+  if (!(key in Object.prototype) || (target && descriptorOf(target.prototype as object, key)?.get)) {
+    return { key, access: undefined };
+  }
+  // Every object inherits `toString` and `constructor`, so a member of such a name counts only when it is an own one.
+  const access: MemberAccess = {
+    get: (instance: object) => getOwn(instance, key),
+    set: (instance: object, value: unknown) => setOwn(instance, key, value),
+  };
+  return { key, access };
+}
+
+/** Whether a member can be got, and whether it can be set. */
+function abilitiesOf({ key, access }: MergedMember, target: Class | undefined): [boolean, boolean] {
+  const { get, set } = access ?? descriptorOf((target?.prototype as object | undefined) ?? null, key) ?? {};
+  return get || set ? [get !== undefined, set !== undefined] : [true, true];
+}
+
+function wantsAbsence(node: Node): boolean {
+  if (node.kind === 'checked' || node.kind === 'envelope') return wantsAbsence(node.inner);
+  return node.kind === 'converted' && node.conversion.handlesNull === true && node.conversion.read !== undefined;
+}
+
+function resolveMember(
+  resolver: Resolver,
+  model: MergedModel,
+  member: MergedMember,
+  name: string,
+  around: Scope,
+  use: ObjectUse,
+): Draft<Member> {
+  const { options } = member;
+  const [gettable, settable] = abilitiesOf(member, model.class);
+  const isActive = !options.groups || options.groups.some((group) => resolver.options.groups?.includes(group));
+  const isReadable = settable || (options.direction === 'both' && model.options.create !== undefined);
+  const reads = isActive && isReadable && options.direction !== 'write';
+  const isTag = name === use.discriminator?.[0];
+  const resolved = resolver.draft({
+    ...propertyOf(
+      use.partial ? { ...member, key: member.key.replace(/^#/, '') } : member,
+      use.partial ? undefined : model.class,
+    ),
+    name,
+    aliases: options.aliases ?? [],
+    reads,
+    writes: isActive && (gettable || use.partial === true) && options.direction !== 'read' && !isTag,
+    settable,
+  }) as Draft<Member>;
+
+  resolver.defer(() => {
+    if (!isReadable && options.direction && options.direction !== 'write') {
+      throw new ConfigurationError(
+        "a getter with no setter is read only with direction: 'both' and the model's create",
+      );
+    }
+    const { converters } = member;
+    const scope = resolver.once(['scope', converters, around.wire], () => ({
+      using: [],
+      declared: converters,
+      wire: around.wire,
+    }));
+    const { isNullable, isOptional, makeDefault } = unwrapLazy(member.type as Type);
+    const omit = use.partial ? 'undefined' : (options.omit ?? resolver.ranked('omit', model) ?? 'undefined');
+    const node = resolveType(resolver, member.type as Type, scope);
+    const hasOwnTag = isTag && use.tag !== undefined && use.discriminator?.length === 1;
+    let absence: Absence = 'error';
+    if (use.partial) absence = 'keep';
+    else if (hasOwnTag || makeDefault) absence = 'default';
+    else if (isOptional || options.required === false || (isTag && use.tag === undefined)) absence = 'keep';
+    else if (omit === 'null' && isNullable) absence = 'null';
+    else if (wantsAbsence(node)) absence = 'converter';
+    const canOmit = omit === absence;
+    Object.assign(resolved, {
+      node,
+      absence,
+      isNullable,
+      isOptional,
+      makeDefault: hasOwnTag ? () => use.tag : makeDefault,
+      omit: canOmit ? omit : 'undefined',
+    });
+  }, `${model.label}.${member.key}`);
+  return resolved;
+}
+
+function refuseClashes(label: string, members: readonly Member[]): void {
+  const owners = new Map<string, Member>();
+  for (const member of members) {
+    const claims = (member.reads ? [member.name, ...member.aliases] : []).map((name) => ['read', name]);
+    for (const [direction, name] of member.writes ? [...claims, ['write', member.name]] : claims) {
+      const owner = owners.get(`${direction} ${name}`) ?? member;
+      if (owner !== member) {
+        throw new ConfigurationError(`${label}.${member.key}: the wire name "${name}" is also that of ${owner.key}`);
+      }
+      owners.set(`${direction} ${name}`, member);
+    }
+  }
+}
+
+/** Settles the wire names of a model at once, and its members' types later, so that models may refer to each other. */
+export function resolveObject(resolver: Resolver, model: MergedModel, scope: Scope, use: ObjectUse): ObjectNode {
+  const { caseInsensitive = true, typeAnnotations, references, discriminator = '$type' } = resolver.options;
+  const tagKey = use.discriminator?.[0];
+  const nameOf = ({ key, options }: MergedMember): string => {
+    if (options.name !== undefined) return options.name;
+    const name = applyNaming(resolver.ranked('naming', model), model.class ? key.replace(/^#/, '') : key);
+    return caseInsensitive && name.toLowerCase() === tagKey?.toLowerCase() ? tagKey : name;
+  };
+
+  return resolver.once(['object', model, scope.wire, use.partial, use.tag, ...(use.discriminator ?? [])], () => {
+    const withRole = (role: MergedMember['role']): MergedMember[] =>
+      [...model.members.values()].filter((member) => member.role === role);
+    const members = withRole('field')
+      .sort((a, b) => (a.options.order ?? 0) - (b.options.order ?? 0))
+      .map((member) => resolveMember(resolver, model, member, nameOf(member), scope, use));
+    refuseClashes(model.label, members);
+
+    const [extension, second] = withRole('extension');
+    if (second) throw new ConfigurationError(`${model.label}.${second.key}: ${extension?.key} is the extension data`);
+    if (extension) resolver.needs('value');
+
+    const skipped = withRole('ignore').flatMap((member) => [nameOf(member), ...(member.options.aliases ?? [])]);
+    const annotation = typeAnnotations === 'skip' || model.subtypes.size > 0;
+    const tagName = tagKey ?? (annotation ? [model.options.discriminator ?? discriminator].flat()[0] : undefined);
+    if (tagName !== undefined) skipped.push(tagName);
+    if (references === 'preserve') skipped.push('$id', '$ref');
+
+    const target = use.partial ? undefined : model.class;
+    return resolver.draft({
+      kind: 'object',
+      class: target,
+      name: use.partial ? undefined : (model.options.name ?? target?.name),
+      description: model.options.description,
+      members: resolver.draft(members),
+      skipped,
+      extension: extension && propertyOf(extension, target),
+      rejectsUnknown: resolver.ranked('unknownMembers', model) === 'error',
+      caseInsensitive,
+      create: target && model.options.create,
+      partial: use.partial === true,
+    });
+  });
+}
+
+/** Resolves a `t.object`. */
+export function resolveObjectType(
+  resolver: Resolver,
+  shape: Extract<Shape, { form: 'object' }>,
+  scope: Scope,
+  partial: boolean,
+): ObjectNode {
+  const model = resolver.once(['model', shape], () => objectModel(shape.members, shape.options));
+  return resolveObject(resolver, model, scope, { partial });
+}

@@ -1,0 +1,106 @@
+import { ConfigurationError } from '../errors/configuration-error.js';
+import type { Precision } from '../text/parse-native.js';
+import { unwrapLazy } from '../types/lazy.js';
+import type { PrimitiveKind } from '../types/shape.js';
+import type { Type } from '../types/type.js';
+import type { LinkNode, Node } from './node.js';
+import { wireKinds } from './node-facts.js';
+import { resolveClass, resolvePartial, resolveRuntime } from './resolve-class.js';
+import { lineOf, resolveLine, usingForParts } from './resolve-converters.js';
+import { resolveObjectType } from './resolve-object.js';
+import { resolveUnion } from './resolve-union.js';
+import type { Draft, Resolver, Scope } from './resolver.js';
+
+const PRECISION: Partial<Record<PrimitiveKind, Precision>> = {
+  int: 'integer',
+  bigint: 'value',
+  json: 'value',
+  decimal: 'spelling',
+};
+
+/** The scope of a type that nothing surrounds. */
+export const ROOT_SCOPE: Scope = { using: [], declared: [], wire: undefined };
+
+/** Resolves a type with its modifiers and converters. Absence is the business of whatever holds it. */
+export function resolveType(resolver: Resolver, declared: Type, around: Scope): Node {
+  let scope = around;
+  while (scope.wire?.parts.includes(declared)) scope = scope.wire.outer;
+  const link = resolver.once([declared, scope], () => resolver.draft({ kind: 'link' }) as Draft<LinkNode>);
+  // A type that is met again while it is being resolved is recursive, and gets the link that will point to it.
+  if ('inner' in (link as object)) return link.inner ?? link;
+  link.inner = undefined as never;
+
+  const type = unwrapLazy(declared);
+  const { checks, description } = type;
+  let node = resolveLine(resolver, type, scope, lineOf(resolver, type, scope), (isShadowed) =>
+    resolveShape(resolver, type, usingForParts(resolver, type, scope), isShadowed),
+  );
+  if (type.shape.form === 'scalar') node = withEnvelope(resolver, node, false);
+  if (checks.length > 0 || description) node = resolver.draft({ kind: 'checked', inner: node, checks, description });
+  link.inner = node;
+  return node;
+}
+
+/** Lets a node read, and under `references: 'preserve'` write, the metadata that .NET puts around values. */
+export function withEnvelope(resolver: Resolver, inner: Node, hasIdentity: boolean): Node {
+  const { references, typeAnnotations, discriminator = '$type' } = resolver.options;
+  const preserves = hasIdentity && references === 'preserve';
+  const isModel = inner.kind === 'object' || inner.kind === 'subtypes';
+  const annotation = typeAnnotations === 'skip' && !isModel ? [discriminator].flat()[0] : undefined;
+  return preserves || annotation ? resolver.draft({ kind: 'envelope', inner, preserves, annotation }) : inner;
+}
+
+/** The end of a line that can go no further. That is a mistake, unless a converter before it may do all the work. */
+export function deadEnd(resolver: Resolver, reason: string, isShadowed: boolean): Node {
+  if (!isShadowed) throw new ConfigurationError(reason);
+  return resolver.draft({ kind: 'unsupported', reason });
+}
+
+/** Resolves the form that a type has on the wire when no converter takes it. */
+function resolveShape(resolver: Resolver, type: Type, scope: Scope, isShadowed: boolean): Node {
+  const { shape } = type;
+  const part = (held: Type): Node => resolveType(resolver, held, scope);
+  const container = (node: Node): Node => withEnvelope(resolver, resolver.draft(node), true);
+  switch (shape.form) {
+    case 'primitive':
+      resolver.needs(PRECISION[shape.kind] ?? 'double');
+      return resolver.draft({ kind: 'primitive', type: shape.kind });
+    case 'literal':
+      if (shape.values.some(Number.isInteger)) resolver.needs('integer');
+      return resolver.draft({ kind: 'literal', values: shape.values });
+    case 'array':
+    case 'set':
+      return container({ kind: 'list', type: shape.form, item: part(shape.item) });
+    case 'tuple':
+      return container({ kind: 'tuple', items: shape.items.map(part) });
+    case 'record':
+    case 'map': {
+      const key = shape.form === 'map' ? part(shape.key) : undefined;
+      const isLink = key?.kind === 'link';
+      if (
+        key &&
+        (isLink || wireKinds(key)?.every((kind) => kind === 'object' || kind === 'array' || kind === 'null'))
+      ) {
+        return deadEnd(resolver, 'these map keys cannot be JSON keys: use mapAsPairs() or mapAsKeyValue()', isShadowed);
+      }
+      return container({
+        kind: 'dictionary',
+        key,
+        value: part(shape.value),
+        sparse: unwrapLazy(shape.value).isOptional,
+      });
+    }
+    case 'object':
+      return container(resolveObjectType(resolver, shape, scope, false));
+    case 'class':
+      return resolveClass(resolver, shape.class, scope, isShadowed);
+    case 'runtime':
+      return resolveRuntime(resolver, shape.class, scope);
+    case 'partial':
+      return container(resolvePartial(resolver, shape.of, scope));
+    case 'union':
+      return resolveUnion(resolver, shape.branches.map(part), shape.keys);
+    default:
+      return deadEnd(resolver, `no converter serves t.${type.kind}() in this direction`, isShadowed);
+  }
+}

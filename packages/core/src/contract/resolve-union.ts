@@ -1,0 +1,108 @@
+import { ConfigurationError } from '../errors/configuration-error.js';
+import type { JsonKind } from '../text/json-value.js';
+import type { Node, UnionNode, UnionSelector } from './node.js';
+import { coreOf, wireKinds } from './node-facts.js';
+import type { Draft, Resolver } from './resolver.js';
+
+const KINDS: readonly JsonKind[] = ['null', 'boolean', 'number', 'string', 'array', 'object'];
+
+/** The wire keys at which an object branch has fixed values, with those values. Undefined stands for absence. */
+function literalsOf(branch: Node): Map<string, unknown[]> {
+  const node = coreOf(branch);
+  const literals = new Map<string, unknown[]>();
+  if (node.kind === 'converted') return literalsOf((node.conversion.read && node.wire) || node.next);
+  if (node.kind === 'subtypes' && node.path.length === 1) {
+    literals.set(
+      node.path[0],
+      node.variants.map((variant) => variant.wireTag),
+    );
+  } else if (node.kind === 'union') {
+    const [first, ...others] = (node.candidates.object ?? []).map(literalsOf);
+    for (const [name, values] of first ?? []) {
+      const all = [values, ...others.map((other) => other.get(name))];
+      if (!all.includes(undefined)) literals.set(name, all.flat());
+    }
+  } else if (node.kind === 'object') {
+    for (const member of node.members) {
+      const value = coreOf(member.node);
+      if (!member.reads || value.kind !== 'literal') continue;
+      literals.set(member.name, [
+        ...value.values,
+        ...(member.isNullable ? [null] : []),
+        ...(member.absence === 'error' ? [] : [undefined]),
+      ]);
+    }
+  }
+  return literals;
+}
+
+function selectorAt(name: string, objects: readonly Node[]): UnionSelector | undefined {
+  const branches = new Map<unknown, Node>();
+  let isAbsenceShared = false;
+  for (const branch of objects) {
+    const values = literalsOf(branch).get(name);
+    if (!values) return undefined;
+    for (const value of values) {
+      if ((branches.get(value) ?? branch) === branch) branches.set(value, branch);
+      else if (value === undefined) isAbsenceShared = true;
+      else return undefined;
+    }
+  }
+  if (isAbsenceShared) branches.delete(undefined);
+  return { name, branches };
+}
+
+/** Whether a node holds only scalars and arrays of them, so that trying it and failing costs no more than reading it. */
+function isFlat(node: Node): boolean {
+  if (node.kind === 'link') return false;
+  if ('inner' in node) return isFlat(node.inner);
+  if (node.kind === 'list') return isFlat(node.item);
+  if (node.kind === 'tuple') return node.items.every(isFlat);
+  if (node.kind === 'union') return node.branches.every(isFlat);
+  if (node.kind === 'converted' && node.wire) return isFlat(node.wire);
+  return !wireKinds(node)?.includes('object');
+}
+
+function settle(union: Draft<UnionNode>): void {
+  const candidates: Partial<Record<JsonKind, Node[]>> = {};
+  for (const kind of KINDS) {
+    const sure = union.branches.filter((branch) => wireKinds(branch)?.includes(kind));
+    const possible = union.branches.filter((branch) => wireKinds(branch)?.includes(kind) ?? true);
+    const isContainer = kind === 'array' || kind === 'object';
+    candidates[kind] = isContainer && sure.length > 0 ? sure : possible;
+    if (!isContainer || sure.length < 2) continue;
+    if (kind === 'array') {
+      if (sure.every(isFlat)) continue;
+      throw new ConfigurationError('t.union(): its array branches cannot be told apart: use an array of a union');
+    }
+    const names = [...literalsOf(sure[0] as Node).keys()];
+    union.selector = names.map((name) => selectorAt(name, sure)).find(Boolean);
+    if (!union.selector) {
+      throw new ConfigurationError(
+        't.union(): its object branches cannot be told apart: give each a t.literal() member, or use t.unionByKey()',
+      );
+    }
+  }
+  union.candidates = candidates;
+}
+
+/** Resolves a union so that each value goes to one branch, which keeps nested unions linear. */
+export function resolveUnion(resolver: Resolver, branches: Node[], keys: readonly string[] | undefined): Node {
+  const { caseInsensitive = true } = resolver.options;
+  if (keys) {
+    resolver.defer(() => {
+      const index = branches.findIndex((branch) => wireKinds(branch)?.includes('object') === false);
+      if (index >= 0) throw new ConfigurationError(`t.unionByKey(): the branch for "${keys[index]}" is no object`);
+    });
+    return resolver.draft({ kind: 'keyedUnion', branches, keys, caseInsensitive });
+  }
+  const union = resolver.draft<UnionNode>({
+    kind: 'union',
+    branches,
+    candidates: {},
+    selector: undefined,
+    caseInsensitive,
+  });
+  resolver.defer(() => settle(union));
+  return union;
+}

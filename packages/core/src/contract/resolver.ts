@@ -1,0 +1,114 @@
+import { ConfigurationError } from '../errors/configuration-error.js';
+import { describeThrown } from '../errors/wording.js';
+import type { Converter } from '../registry/converter.js';
+import { subtypeDraft } from '../registry/decorator-metadata.js';
+import { type MergedModel, mergeClassModel } from '../registry/merge-model.js';
+import type { ContractOptions } from '../serializer/options.js';
+import type { Precision } from '../text/parse-native.js';
+import type { Class, Type } from '../types/type.js';
+import { KeyedCache } from './keyed-cache.js';
+import type { Node } from './node.js';
+
+/** The wire type of a converter, inside which that converter does not apply. */
+export interface WireScope {
+  readonly converter: Converter;
+  /** What the converted type holds. There the converter applies again, so that a map of maps is converted twice. */
+  readonly parts: readonly Type[];
+  readonly outer: Scope;
+}
+
+/** The converters that a type has from its surroundings. */
+export interface Scope {
+  /** From `.using()` on a collection around it. */
+  readonly using: readonly Converter[];
+  /** From the class that declares the member. */
+  readonly declared: readonly Converter[];
+  readonly wire: WireScope | undefined;
+}
+
+/** A node while it is being resolved. */
+export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
+
+const PRECISIONS: readonly Precision[] = ['double', 'integer', 'value', 'spelling'];
+
+/** No real model has so many parts; a generic model that calls itself with no `const` between has no end. */
+const MAX_TASKS = 100_000;
+
+/** The state of resolving one contract: its options, what is already resolved, and what is still to do. */
+export class Resolver {
+  /** The call's options over the serializer's, for those that no class can set. */
+  readonly options: ContractOptions;
+  /** How exactly the contract needs numbers to be parsed. */
+  precision: Precision = 'double';
+  /** The `@subtype` list of each class that was looked at, with its length at the time. The lists only grow. */
+  readonly watched: { readonly subtypes: readonly unknown[]; readonly count: number }[] = [];
+  private resolved = new KeyedCache<unknown>();
+  private tasks: [where: string, run: () => void][] = [];
+  private drafts: object[] = [];
+  private where = '';
+
+  constructor(
+    readonly serializer: ContractOptions,
+    readonly call: ContractOptions,
+  ) {
+    this.options = { ...serializer, ...call, models: [...(serializer.models ?? []), ...(call.models ?? [])] };
+  }
+
+  /** Runs `resolve` and all that it defers, then freezes the result. Any fault leaves as a `ConfigurationError`. */
+  complete(resolve: () => Node): Node {
+    // A converter that is run while resolving, to write a tag, may ask for a part and so come back here.
+    const { tasks, drafts } = this;
+    Object.assign(this, { tasks: [], drafts: [], where: '' });
+    try {
+      const node = resolve();
+      for (const [where, run] of this.tasks) {
+        this.where = where;
+        if (this.tasks.length > MAX_TASKS) throw new RangeError('the type never ends: let t.lazy return a constant');
+        run();
+      }
+      for (const draft of this.drafts) Object.freeze(draft);
+      return node;
+    } catch (cause) {
+      this.resolved = new KeyedCache();
+      const message = `${this.where && `${this.where}: `}${describeThrown(cause)}`;
+      throw new ConfigurationError(message, cause instanceof ConfigurationError ? undefined : { cause });
+    } finally {
+      Object.assign(this, { tasks, drafts });
+    }
+  }
+
+  /** Runs a task after those deferred before it. Deferring members keeps recursive and long chains of models flat. */
+  defer(run: () => void, where = this.where): void {
+    this.tasks.push([where, run]);
+  }
+
+  /** Marks a part of the contract to be frozen once it is complete. */
+  draft<const T extends object>(part: T): Draft<T> {
+    this.drafts.push(part);
+    return part;
+  }
+
+  /** Makes a thing once for each key. */
+  once<T>(key: readonly unknown[], make: () => T): T {
+    return this.resolved.obtain(key, make) as T;
+  }
+
+  /** Notes that some node needs numbers at least this exact. */
+  needs(precision: Precision): void {
+    if (PRECISIONS.indexOf(precision) > PRECISIONS.indexOf(this.precision)) this.precision = precision;
+  }
+
+  /** The merged model of a class. */
+  model(target: Class): MergedModel {
+    return this.once(['model', target], () => {
+      const subtypes = subtypeDraft(target);
+      this.watched.push({ subtypes, count: subtypes.length });
+      return mergeClassModel(target, this.options.models ?? []);
+    });
+  }
+
+  /** An option that a class can set: the call's, else the class's, else the serializer's. */
+  ranked<Name extends 'naming' | 'unknownMembers' | 'omit'>(name: Name, model: MergedModel): ContractOptions[Name] {
+    return this.call[name] ?? (model.options as ContractOptions)[name] ?? this.serializer[name];
+  }
+}

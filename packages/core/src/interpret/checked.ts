@@ -1,0 +1,38 @@
+import type { CheckedNode } from '../contract/node.js';
+import { withFound } from '../errors/wording.js';
+import { FAIL, type Run, type Step } from './run.js';
+
+/** Runs a node's constraints and refinements, and gives the value or `FAIL`. */
+export function applyChecks({ checks }: CheckedNode, value: unknown, run: Run, depth: number): unknown {
+  let result = value;
+  for (const { test, message, seesNull, keyword } of checks) {
+    // A refinement may count on what comes before it, so it runs only on a value that has passed so far.
+    if ((value === null && !seesNull) || (result === FAIL && !keyword)) continue;
+    try {
+      if (test(value as never)) continue;
+      result = run.report(
+        depth,
+        'constraint',
+        keyword && typeof value !== 'object' ? withFound(message, value) : message,
+      );
+    } catch (thrown) {
+      result = run.caught(depth, thrown);
+    }
+  }
+  return result;
+}
+
+export function checkedReader(node: CheckedNode, read: Step): Step {
+  return (wire, run, depth) => {
+    const value = read(wire, run, depth);
+    return value === FAIL ? FAIL : applyChecks(node, value, run, depth);
+  };
+}
+
+export function checkedWriter(node: CheckedNode, write: Step): Step {
+  return (value, run, depth) => {
+    // Writing comes first, so that a test sees only values of its type.
+    const written = write(value, run, depth);
+    return written === FAIL || applyChecks(node, value, run, depth) === FAIL ? FAIL : written;
+  };
+}

@@ -1,0 +1,91 @@
+import type { ConvertedNode, FirstOfNode } from '../contract/node.js';
+import { type Issue, reasonOf } from '../errors/issue.js';
+import { withFound } from '../errors/wording.js';
+import { exactValue } from '../text/number-literal.js';
+import { isRawNumber } from '../text/raw-number.js';
+import { Context, type ConverterSite } from './converter-context.js';
+import type { Engine } from './engine.js';
+import { jsonWriter, readJson } from './json.js';
+import { isInSafeRange } from './numbers.js';
+import { type Output, TEXT } from './output.js';
+import { FAIL, Refusal, type Step } from './run.js';
+
+/** What a trusted converter with no wire type gets. It is the same whichever parser read the text. */
+const readLoosely: Step = (wire, run, depth) => {
+  if (typeof wire === 'string' || (typeof wire === 'number' && isInSafeRange(wire))) return wire;
+  const nearest = isRawNumber(wire) ? Number(wire.text) : Number.NaN;
+  if (isInSafeRange(nearest)) return nearest;
+  // A map key arrives as a RawNumber also when the text went through JSON.parse.
+  return isRawNumber(wire) ? exactValue(wire) : readJson(wire, run, depth);
+};
+
+export function convertedReader(node: ConvertedNode, engine: Engine): Step {
+  const { conversion, type, value: test } = node;
+  if (!conversion.read) return engine.reader(node.next);
+  const readWire = node.wire ? engine.reader(node.wire) : conversion.trusted ? readLoosely : readJson;
+  const site: ConverterSite = { node, engine, direction: 'read' };
+  return (wire, run, depth) => {
+    if (wire === undefined || (wire === null && !conversion.handlesNull))
+      return run.mismatch(depth, test.expected, wire);
+    const given = wire === null ? null : readWire(wire, run, depth);
+    if (given === FAIL) return FAIL;
+    let value: unknown;
+    try {
+      value = conversion.read?.(given, new Context(site, run, depth, given, wire));
+    } catch (thrown) {
+      return run.caught(depth, thrown, 'conversion');
+    }
+    if (conversion.trusted || (value === null ? type.isNullable : test.is(value) && !Number.isNaN(value))) return value;
+    return run.report(depth, 'conversion', withFound(`expected the converter to give ${test.expected}`, value));
+  };
+}
+
+export function convertedWriter(node: ConvertedNode, engine: Engine, output: Output): Step {
+  const { conversion, type, value: test } = node;
+  if (!conversion.write) return engine.writer(node.next, output);
+  const writesText = output === TEXT && conversion.writeText !== undefined;
+  const writeWire = node.wire ? engine.writer(node.wire, output) : jsonWriter(output);
+  const site: ConverterSite = { node, engine, direction: 'write' };
+  return (value, run, depth) => {
+    if (value === null ? !type.isNullable : !test.is(value)) return run.mismatch(depth, test.expected, value);
+    let wire: unknown;
+    try {
+      const context = new Context(site, run, depth, value, value);
+      if (writesText) return conversion.writeText?.(value, context);
+      wire = conversion.write?.(value, context);
+    } catch (thrown) {
+      return run.caught(depth, thrown, 'conversion');
+    }
+    if (wire === null && conversion.handlesNull) return output.null;
+    if (typeof wire !== 'object' || wire === value) return writeWire(wire, run, depth);
+    // The wire object is new each time, so a cycle through the converter shows only in the values that it is given.
+    const ended = run.enter(value, node, depth, output.null);
+    if (ended !== undefined) return ended;
+    const written = writeWire(wire, run, depth);
+    run.leave();
+    return written;
+  };
+}
+
+/** Runs steps until one accepts the value. When none does, one issue gives the reason of each. */
+export function firstAccepting(steps: readonly Step[], code: 'conversion' | 'union'): Step {
+  if (steps.length === 1) return steps[0] as Step;
+  return (value, run, depth) => {
+    const issues: Issue[] = [];
+    for (const step of steps) {
+      const result = run.attempt(step, value, depth);
+      if (!(result instanceof Refusal)) return result;
+      issues.push(...result.issues.slice(0, 1));
+    }
+    const reasons = new Set(issues.map((issue) => (issue.path.length > depth ? issue.message : reasonOf(issue))));
+    const thrown = issues.find((issue) => 'cause' in issue);
+    return run.report(depth, code, [...reasons].join('; or '), thrown && { cause: thrown.cause });
+  };
+}
+
+export function firstOfReader(node: FirstOfNode, { interpreter }: Engine): Step {
+  return firstAccepting(
+    node.alternatives.map((alternative) => interpreter.reader(alternative)),
+    'conversion',
+  );
+}

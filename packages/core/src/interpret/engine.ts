@@ -1,0 +1,132 @@
+import type { Node } from '../contract/node.js';
+import { checkedReader, checkedWriter } from './checked.js';
+import { convertedReader, convertedWriter, firstOfReader } from './converted.js';
+import { dictionaryReader, dictionaryWriter } from './dictionary.js';
+import { envelopeReader, envelopeWriter } from './envelope.js';
+import { listReader, listWriter } from './list.js';
+import { objectReader } from './object-reader.js';
+import { objectWriter } from './object-writer.js';
+import { type Output, PLAIN, TEXT } from './output.js';
+import { literalReader, literalWriter, primitiveReader, primitiveWriter } from './primitive.js';
+import type { Step } from './run.js';
+import { runtimeWriter, subtypesReader, subtypesWriter } from './subtypes.js';
+import { unionReader, unionWriter } from './union.js';
+
+/** Turns nodes into steps. */
+export interface Engine {
+  reader(node: Node): Step;
+  writer(node: Node, output: Output): Step;
+  /** The engine for steps that may fail without the run failing. Generated code could not word their issues. */
+  readonly interpreter: Engine;
+}
+
+/** Makes the step of each node once. A node that is met while its step is being made gets one that forwards. */
+export function memoize(make: (node: Node) => Step): (node: Node) => Step {
+  const steps = new WeakMap<Node, Step>();
+  return (node) => {
+    const known = steps.get(node);
+    if (known) return known;
+    steps.set(node, (value, run, depth) => step(value, run, depth));
+    const step: Step = make(node);
+    steps.set(node, step);
+    return step;
+  };
+}
+
+function unsupported(reason: string): Step {
+  return (_value, run, depth) => run.report(depth, 'conversion', reason);
+}
+
+/** The closure that reads a node. Its children come from `engine`, so they may be generated code. */
+export function interpretReader(node: Node, engine: Engine): Step {
+  switch (node.kind) {
+    case 'primitive':
+      return primitiveReader(node.type);
+    case 'literal':
+      return literalReader(node);
+    case 'nullable': {
+      const read = engine.reader(node.inner);
+      return (wire, run, depth) => (wire === null ? null : read(wire, run, depth));
+    }
+    case 'checked':
+      return checkedReader(node, engine.reader(node.inner));
+    case 'list':
+    case 'tuple':
+      return listReader(node, engine);
+    case 'dictionary':
+      return dictionaryReader(node, engine);
+    case 'object':
+      return objectReader(node, engine);
+    case 'subtypes':
+      return subtypesReader(node, engine);
+    case 'runtime':
+      return unsupported(`${node.class.name} is written by its runtime class with no tag, so it cannot be read`);
+    case 'union':
+    case 'keyedUnion':
+      return unionReader(node, engine);
+    case 'converted':
+      return convertedReader(node, engine);
+    case 'firstOf':
+      return firstOfReader(node, engine);
+    case 'envelope':
+      return envelopeReader(node, engine.reader(node.inner));
+    case 'link':
+      return engine.reader(node.inner);
+    case 'unsupported':
+      return unsupported(node.reason);
+  }
+}
+
+/** The closure that writes a node. */
+export function interpretWriter(node: Node, engine: Engine, output: Output): Step {
+  switch (node.kind) {
+    case 'primitive':
+      return primitiveWriter(node.type, output);
+    case 'literal':
+      return literalWriter(node, output);
+    case 'nullable': {
+      const write = engine.writer(node.inner, output);
+      return (value, run, depth) => (value === null ? output.null : write(value, run, depth));
+    }
+    case 'checked':
+      return checkedWriter(node, engine.writer(node.inner, output));
+    case 'list':
+    case 'tuple':
+      return listWriter(node, engine, output);
+    case 'dictionary':
+      return dictionaryWriter(node, engine, output);
+    case 'object':
+      return objectWriter(node, engine, output);
+    case 'subtypes':
+      return subtypesWriter(node, engine, output);
+    case 'runtime':
+      return runtimeWriter(node, engine, output);
+    case 'union':
+    case 'keyedUnion':
+      return unionWriter(node, engine, output);
+    case 'converted':
+      return convertedWriter(node, engine, output);
+    case 'firstOf':
+      return engine.writer(node.alternatives[0], output);
+    case 'envelope':
+      return envelopeWriter(node, engine.writer(node.inner, output), output);
+    case 'link':
+      return engine.writer(node.inner, output);
+    case 'unsupported':
+      return unsupported(node.reason);
+  }
+}
+
+/** Makes an engine of closures alone. It implements every node and words every error. */
+export function createInterpreter(): Engine {
+  const text = memoize((node) => interpretWriter(node, engine, TEXT));
+  const plain = memoize((node) => interpretWriter(node, engine, PLAIN));
+  const engine: Engine = {
+    reader: memoize((node) => interpretReader(node, engine)),
+    writer: (node, output) => (output === TEXT ? text : plain)(node),
+    get interpreter() {
+      return engine;
+    },
+  };
+  return engine;
+}

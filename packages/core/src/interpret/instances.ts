@@ -1,0 +1,83 @@
+import type { ObjectNode, Property } from '../contract/node.js';
+import { withFound } from '../errors/wording.js';
+import { setOwn } from '../text/json-value.js';
+import { FAIL, type Run } from './run.js';
+
+/** A member's value. */
+export function getMember(instance: object, { key, access }: Property): unknown {
+  return access ? access.get?.(instance as never) : (instance as Record<string, unknown>)[key];
+}
+
+/** Sets a member, and gives false when its setter threw. `depth` is that of the member. */
+export function setMember(
+  instance: object,
+  { key, access }: Property,
+  value: unknown,
+  run: Run,
+  depth: number,
+): boolean {
+  try {
+    if (access) access.set?.(instance as never, value as never);
+    else (instance as Record<string, unknown>)[key] = value;
+    return true;
+  } catch (thrown) {
+    run.caught(depth, thrown);
+    return false;
+  }
+}
+
+function construct(node: ObjectNode, make: () => unknown, run: Run, depth: number): object | typeof FAIL {
+  const prefix = `could not create ${node.class?.name}: `;
+  let instance: unknown;
+  try {
+    instance = make();
+  } catch (thrown) {
+    return run.caught(depth, thrown, 'exception', prefix);
+  }
+  if (typeof instance === 'object' && instance !== null) return instance;
+  return run.report(depth, 'exception', withFound(`${prefix}expected an instance`, instance));
+}
+
+/** The object that members are put into: the instance, or with `create` the plain object that it will be given. */
+export function startInstance(node: ObjectNode, run: Run, depth: number): object | typeof FAIL {
+  const target = node.class;
+  if (!target || node.create) return {};
+  return construct(node, () => run.factory?.(target) ?? new (target as new () => unknown)(), run, depth);
+}
+
+/** Puts a member into what `startInstance` gave. */
+export function putMember(
+  node: ObjectNode,
+  target: object,
+  member: Property,
+  value: unknown,
+  run: Run,
+  depth: number,
+): boolean {
+  if (!node.create) return setMember(target, member, value, run, depth);
+  setOwn(target, member.key, value);
+  return true;
+}
+
+/** Turns what `startInstance` gave into the instance. Members that `create` did not look at are assigned, so none is lost. */
+export function finishInstance(node: ObjectNode, members: object, run: Run, depth: number): object | typeof FAIL {
+  const { create } = node;
+  if (!create) return members;
+  const unused = new Set<string | symbol>(Object.keys(members));
+  const watched = new Proxy(members as Record<string, unknown>, {
+    get(target, key) {
+      unused.delete(key);
+      return Reflect.get(target, key);
+    },
+  });
+  const instance = construct(node, () => create(watched), run, depth);
+  if (instance === FAIL || unused.size === 0) return instance;
+  const settable: Property[] = node.members.filter((member) => member.settable);
+  for (const property of node.extension ? [...settable, node.extension] : settable) {
+    if (!unused.has(property.key)) continue;
+    const value = (members as Record<string, unknown>)[property.key];
+    // A constant that the constructor has set already needs no assigning, so a frozen instance is fine too.
+    if (getMember(instance, property) !== value && !setMember(instance, property, value, run, depth)) return FAIL;
+  }
+  return instance;
+}

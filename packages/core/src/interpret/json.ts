@@ -1,0 +1,82 @@
+import { isPlainObject } from '../text/json-value.js';
+import { exactValue } from '../text/number-literal.js';
+import { isRawNumber } from '../text/raw-number.js';
+import { isInSafeRange, limitedText } from './numbers.js';
+import { type Output, PLAIN } from './output.js';
+import { FAIL, type Run, type Step } from './run.js';
+
+/** Whether what `JSON.parse` gave stays within `levels`, and has no number that it may have rounded. */
+function isSettled(value: unknown, levels: number, checksNumbers: boolean): boolean {
+  if (typeof value !== 'object') return !checksNumbers || typeof value !== 'number' || isInSafeRange(value);
+  if (value === null) return true;
+  if (levels <= 0) return false;
+  if (Array.isArray(value)) {
+    for (const item of value) if (!isSettled(item, levels - 1, checksNumbers)) return false;
+  } else {
+    for (const key in value) if (!isSettled(value[key as keyof typeof value], levels - 1, checksNumbers)) return false;
+  }
+  return true;
+}
+
+/** Passes over a value that no member reads. The depth limit holds for it too. */
+export function skipValue(wire: unknown, run: Run, depth: number): void {
+  if (typeof wire === 'object' && run.isNative && !isSettled(wire, run.maxDepth - depth, false)) run.doubt();
+}
+
+/** Makes a step that checks untyped JSON and builds it anew. `big` takes each bigint and RawNumber. */
+function jsonCopier(output: Output, big: (value: unknown, text: string) => unknown): Step {
+  const copy: Step = (value, run, depth) => {
+    if (value === null) return output.null;
+    if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) {
+      return output.scalar(value as string);
+    }
+    if (typeof value === 'bigint' || isRawNumber(value)) {
+      const text = limitedText(value, run, depth);
+      return text === FAIL ? FAIL : big(value, text);
+    }
+    if (!Array.isArray(value) && !isPlainObject(value)) return run.mismatch(depth, 'a JSON value', value);
+    run.descend(depth);
+    const ended = run.enter(value, undefined, depth, output.null);
+    if (ended !== undefined) return ended;
+    const result = Array.isArray(value) ? copyArray(value, run, depth) : copyObject(value, run, depth);
+    run.leave();
+    return result;
+  };
+
+  function copyArray(array: unknown[], run: Run, depth: number): unknown {
+    const items: unknown[] = [];
+    for (let index = 0; index < array.length; index++) {
+      run.path[depth] = index;
+      items.push(copy(array[index], run, depth + 1));
+    }
+    return items.includes(FAIL) ? FAIL : output.array(items);
+  }
+
+  function copyObject(object: Record<string, unknown>, run: Run, depth: number): unknown {
+    let open = output.openObject();
+    let isValid = true;
+    for (const key of Object.keys(object)) {
+      if (object[key] === undefined) continue;
+      run.path[depth] = key;
+      const entry = copy(object[key], run, depth + 1);
+      if (entry === FAIL) isValid = false;
+      else open = output.addEntry(open, output.key(key), entry);
+    }
+    return isValid ? output.closeObject(open) : FAIL;
+  }
+
+  return copy;
+}
+
+const copyExactly = /* @__PURE__ */ jsonCopier(PLAIN, (value) => (isRawNumber(value) ? exactValue(value) : value));
+
+/** Reads untyped JSON. What `JSON.parse` gave belongs to the run, so it needs no copy. */
+export const readJson: Step = (wire, run, depth) => {
+  if (!run.isNative) return copyExactly(wire, run, depth);
+  return wire !== undefined && isSettled(wire, run.maxDepth - depth, true) ? wire : run.doubt();
+};
+
+/** Writes untyped JSON. */
+export function jsonWriter(output: Output): Step {
+  return jsonCopier(output, output === PLAIN ? (value) => value : (_value, text) => text);
+}

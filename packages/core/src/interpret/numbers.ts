@@ -1,0 +1,91 @@
+import { withFound } from '../errors/wording.js';
+import { expandLiteral, isDigitsOnly, normalizeLiteral, numberText, survivesAsDouble } from '../text/number-literal.js';
+import { isNumberLiteral, isRawNumber } from '../text/raw-number.js';
+import { FAIL, type Run, type Step } from './run.js';
+
+/** Whether a double lies where every integer has one of its own. */
+export function isInSafeRange(value: number): boolean {
+  return value <= Number.MAX_SAFE_INTEGER && value >= Number.MIN_SAFE_INTEGER;
+}
+
+function tooLong(run: Run, depth: number): typeof FAIL {
+  const { maxNumberLength } = run.limits;
+  return run.report(
+    depth,
+    'limit',
+    `the number has more than ${maxNumberLength} characters (limits.maxNumberLength raises the limit)`,
+  );
+}
+
+/** The text of a bigint, RawNumber or decimal, within the length limit. */
+export function limitedText(
+  value: bigint | string | { readonly text: string },
+  run: Run,
+  depth: number,
+): string | typeof FAIL {
+  const { maxNumberLength } = run.limits;
+  // Printing a huge bigint in decimal is slow. In hexadecimal it is quick, and never longer.
+  if (typeof value === 'bigint' && BigInt.asIntN(64, value) !== value && value.toString(16).length > maxNumberLength) {
+    return tooLong(run, depth);
+  }
+  const text = typeof value === 'object' ? value.text : `${value}`;
+  return text.length > maxNumberLength ? tooLong(run, depth) : text;
+}
+
+/** Reports a value that is no finite number, naming the converter that would take it. */
+export function notANumber(expected: string, value: unknown, run: Run, depth: number): typeof FAIL {
+  const text = typeof value === 'string' || typeof value === 'number' ? `${value}` : '';
+  let hint: string | undefined;
+  if (/^(?:NaN|-?Infinity)$/.test(text))
+    hint = expected === 'a number' ? 'namedFloats() reads and writes it' : undefined;
+  else if (typeof value === 'string' && isNumberLiteral(text)) hint = 'numberAsString() reads numbers in strings';
+  return run.mismatch(depth, expected, value, hint);
+}
+
+/** The literal of a wire number. A double beyond the safe range may have been rounded, so it gives none. */
+function literalOf(expected: string, wire: unknown, run: Run, depth: number, hint: string): string | typeof FAIL {
+  if (typeof wire === 'bigint' || isRawNumber(wire)) return limitedText(wire, run, depth);
+  if (typeof wire === 'number' && isInSafeRange(wire)) return numberText(wire);
+  if (typeof wire === 'number' && run.isNative) return run.doubt();
+  if (!Number.isFinite(wire)) return notANumber(expected, wire, run, depth);
+  return run.report(depth, 'precision', withFound(`expected ${expected} in the safe range`, wire, hint));
+}
+
+const READ_WITH_PARSE = 'it may be rounded already: parse() reads it exactly from the text';
+const READ_AS_BIGINT = 't.bigint() keeps every digit';
+
+export const readNumber: Step = (wire, run, depth) => {
+  if (typeof wire === 'number' && (isInSafeRange(wire) || (!run.isNative && Number.isFinite(wire)))) return wire;
+  const literal = literalOf('a number', wire, run, depth, '');
+  if (literal === FAIL) return FAIL;
+  const value = Number(literal);
+  if (Number.isFinite(value) && (!isDigitsOnly(literal) || survivesAsDouble(literal))) return value;
+  const hint = isDigitsOnly(literal) ? READ_AS_BIGINT : 't.decimal() and t.json() keep it';
+  return run.report(depth, 'precision', withFound('expected a number that a double can hold', wire, hint));
+};
+
+export const readInt: Step = (wire, run, depth) => {
+  // Adding zero turns -0, which is no integer of its own, into 0.
+  if (Number.isSafeInteger(wire)) return (wire as number) + 0;
+  const literal = literalOf('an integer', wire, run, depth, READ_AS_BIGINT);
+  if (literal === FAIL) return FAIL;
+  if (normalizeLiteral(literal).includes('e-')) return run.mismatch(depth, 'an integer', wire);
+  if (Number.isSafeInteger(Number(literal))) return Number(literal) + 0;
+  return run.report(depth, 'precision', withFound('expected an integer in the safe range', wire, READ_AS_BIGINT));
+};
+
+export const readBigint: Step = (wire, run, depth) => {
+  if (Number.isSafeInteger(wire)) return BigInt(wire as number);
+  const literal = literalOf('an integer', wire, run, depth, READ_WITH_PARSE);
+  if (literal === FAIL) return FAIL;
+  if (isDigitsOnly(literal)) return BigInt(literal);
+  const normal = normalizeLiteral(literal);
+  if (normal.includes('e-')) return run.mismatch(depth, 'an integer', wire);
+  const digits = expandLiteral(normal, run.limits.maxNumberLength);
+  return digits === undefined ? tooLong(run, depth) : BigInt(digits);
+};
+
+export const readDecimal: Step = (wire, run, depth) => {
+  const literal = literalOf('a number', wire, run, depth, READ_WITH_PARSE);
+  return literal === FAIL ? FAIL : (expandLiteral(literal, run.limits.maxNumberLength) ?? tooLong(run, depth));
+};

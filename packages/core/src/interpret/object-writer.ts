@@ -1,0 +1,94 @@
+import type { Member, ObjectNode, Property } from '../contract/node.js';
+import { isPlainObject } from '../text/json-value.js';
+import { isModelValue } from '../types/value-test.js';
+import { encodeQuietly } from './encode-quietly.js';
+import type { Engine } from './engine.js';
+import { getMember } from './instances.js';
+import { jsonWriter } from './json.js';
+import { keyMatcher } from './member-keys.js';
+import { type Output, TEXT } from './output.js';
+import { FAIL, type Run, type Step } from './run.js';
+
+/** The value of a member of the object at `depth`, or `FAIL` when its getter threw. */
+export function takeMember(instance: object, property: Property, run: Run, depth: number): unknown {
+  run.path[depth] = property.key;
+  try {
+    return getMember(instance, property);
+  } catch (thrown) {
+    return run.caught(depth + 1, thrown);
+  }
+}
+
+/** Whether a value is its member's default. Objects are compared by wire form, as their state may be private. */
+function isDefault(member: Member, value: unknown, engine: Engine): boolean {
+  const fallback = member.makeDefault?.();
+  if (typeof value !== 'object' || value === null) return Object.is(value, fallback);
+  const text = encodeQuietly(engine, member.node, value, TEXT);
+  return text !== FAIL && text === encodeQuietly(engine, member.node, fallback, TEXT);
+}
+
+/** What to write for a member that holds `value`: that, its default, or undefined to leave it out. */
+function outgoing(member: Member, value: unknown, engine: Engine, run: Run, depth: number): unknown {
+  if (value === undefined && (member.isOptional || member.absence === 'keep')) return undefined;
+  if (value === undefined && member.absence !== 'default')
+    return run.report(depth, 'missing', 'is required but undefined');
+  try {
+    const held = value === undefined ? member.makeDefault?.() : value;
+    if (!run.omits || member.omit === 'undefined') return held;
+    return (member.omit === 'null' ? held === null : isDefault(member, held, engine)) ? undefined : held;
+  } catch (thrown) {
+    return run.caught(depth, thrown);
+  }
+}
+
+/** Makes the function that adds an instance's extension data to its open object, or gives `FAIL`. */
+function extensionWriter(node: ObjectNode, extension: Property, output: Output) {
+  const match = keyMatcher(node);
+  const write = jsonWriter(output);
+  return (instance: object, start: unknown, run: Run, depth: number): unknown => {
+    const data = takeMember(instance, extension, run, depth);
+    if (data === FAIL) return FAIL;
+    if (data === undefined || data === null) return start;
+    if (!isPlainObject(data)) return run.mismatch(depth + 1, 'a plain object of extension data', data);
+    let open = start;
+    let isValid = true;
+    for (const [key, value] of Object.entries(data)) {
+      if (value === undefined) continue;
+      run.path[depth] = key;
+      const written = match(key)
+        ? run.report(depth + 1, 'duplicate', `this key of ${extension.key} would overwrite a declared member`)
+        : write(value, run, depth + 1);
+      if (written === FAIL) isValid = false;
+      else open = output.addEntry(open, output.key(key), written);
+    }
+    return isValid ? open : FAIL;
+  };
+}
+
+export function objectWriter(node: ObjectNode, engine: Engine, output: Output): Step {
+  const slots = node.members
+    .filter((member) => member.writes)
+    .map((member) => ({ member, key: output.key(member.name), write: engine.writer(member.node, output) }));
+  const writeExtension = node.extension && extensionWriter(node, node.extension, output);
+  return (instance, run, depth) => {
+    if (!isModelValue(instance, node.class)) return run.mismatch(depth, 'an object', instance);
+    run.descend(depth);
+    const ended = run.enter(instance, node, depth, output.null);
+    if (ended !== undefined) return ended;
+    let open = output.openObject();
+    let isValid = true;
+    for (const { member, key, write } of slots) {
+      let value = takeMember(instance, member, run, depth);
+      if (value !== FAIL && (value === undefined || member.omit !== 'undefined')) {
+        value = outgoing(member, value, engine, run, depth + 1);
+        if (value === undefined) continue;
+      }
+      const written = value === FAIL ? FAIL : write(value, run, depth + 1);
+      if (written === FAIL) isValid = false;
+      else open = output.addEntry(open, key, written);
+    }
+    if (writeExtension) open = writeExtension(instance, open, run, depth);
+    run.leave();
+    return isValid && open !== FAIL ? output.closeObject(open) : FAIL;
+  };
+}

@@ -1,0 +1,55 @@
+import { setOwn } from '../text/json-value.js';
+import { numberText } from '../text/number-literal.js';
+import { quote } from '../text/quote.js';
+import { RawNumber } from '../text/raw-number.js';
+
+/**
+ * Builds what is written: text for `stringify`, plain values for `encode`. Text does not go by way of plain values,
+ * because an object would put its integer-like keys first, ahead of a tag and out of a map's order.
+ */
+export interface Output<Written = unknown, Key = unknown, Open = unknown> {
+  readonly null: Written;
+  scalar(value: string | number | boolean): Written;
+  /** A number that is given as its text. */
+  literal(text: string): Written;
+  key(name: string): Key;
+  openObject(): Open;
+  addEntry(object: Open, key: Key, value: Written): Open;
+  closeObject(object: Open): Written;
+  /** Puts an entry in front of those of a finished object. */
+  prepend(key: Key, value: Written, object: Written): Written;
+  array(items: Written[]): Written;
+}
+
+/** Compact JSON text. */
+export const TEXT: Output<string, string, string> = {
+  null: 'null',
+  scalar: (value) =>
+    typeof value === 'string' ? quote(value) : typeof value === 'number' ? numberText(value) : `${value}`,
+  literal: (text) => text,
+  key: (name) => `${quote(name)}:`,
+  openObject: () => '',
+  addEntry: (object, key, value) => (object === '' ? key + value : `${object},${key}${value}`),
+  closeObject: (object) => `{${object}}`,
+  prepend: (key, value, object) => `{${key}${value}${object.length === 2 ? '' : ','}${object.slice(1)}`,
+  array: (items) => `[${items.join(',')}]`,
+};
+
+/** Plain JSON values. */
+export const PLAIN: Output<unknown, string, object> = {
+  null: null,
+  scalar: (value) => value,
+  literal(text) {
+    const value = Number(text);
+    return Math.abs(value) <= Number.MAX_SAFE_INTEGER && `${value}` === text ? value : new RawNumber(text);
+  },
+  key: (name) => name,
+  openObject: () => ({}),
+  addEntry(object, key, value) {
+    setOwn(object, key, value);
+    return object;
+  },
+  closeObject: (object) => object,
+  prepend: (key, value, object) => ({ [key]: value, ...(object as object) }),
+  array: (items) => items,
+};

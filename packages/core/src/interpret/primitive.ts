@@ -1,0 +1,85 @@
+import type { LiteralNode } from '../contract/node.js';
+import { describeChoices } from '../errors/wording.js';
+import { exactValue } from '../text/number-literal.js';
+import { isRawNumber } from '../text/raw-number.js';
+import type { LiteralValue, PrimitiveKind } from '../types/shape.js';
+import { PRIMITIVE_TESTS } from '../types/value-test.js';
+import { jsonWriter, readJson } from './json.js';
+import { limitedText, notANumber, readBigint, readDecimal, readInt, readNumber } from './numbers.js';
+import type { Output } from './output.js';
+import { FAIL, type Step } from './run.js';
+
+const readString: Step = (wire, run, depth) =>
+  typeof wire === 'string' ? wire : run.mismatch(depth, 'a string', wire);
+
+const readBoolean: Step = (wire, run, depth) => {
+  if (typeof wire === 'boolean') return wire;
+  const hints: Partial<Record<string, string>> = {
+    string: 'boolFromString() reads booleans in strings',
+    number: 'boolFromNumber() reads 1 and 0',
+  };
+  return run.mismatch(depth, 'a boolean', wire, hints[typeof wire]);
+};
+
+export function primitiveReader(kind: PrimitiveKind): Step {
+  return {
+    string: readString,
+    boolean: readBoolean,
+    number: readNumber,
+    int: readInt,
+    bigint: readBigint,
+    decimal: readDecimal,
+    json: readJson,
+  }[kind];
+}
+
+export function primitiveWriter(kind: PrimitiveKind, output: Output): Step {
+  const { expected, is } = PRIMITIVE_TESTS[kind];
+  switch (kind) {
+    case 'json':
+      return jsonWriter(output);
+    case 'number':
+      return (value, run, depth) => {
+        if (Number.isFinite(value)) return output.scalar(value as number);
+        return typeof value === 'number'
+          ? notANumber(expected, value, run, depth)
+          : run.mismatch(depth, expected, value);
+      };
+    case 'int':
+      return (value, run, depth) => {
+        if (Number.isSafeInteger(value)) return output.scalar((value as number) + 0);
+        return run.mismatch(depth, Number.isInteger(value) ? 'an integer in the safe range' : expected, value);
+      };
+    case 'bigint':
+    case 'decimal':
+      return (value, run, depth) => {
+        const text = is(value)
+          ? limitedText(value as bigint | string, run, depth)
+          : run.mismatch(depth, expected, value);
+        return text === FAIL ? FAIL : output.literal(text);
+      };
+    default:
+      return (value, run, depth) =>
+        typeof value === kind ? output.scalar(value as string) : run.mismatch(depth, expected, value);
+  }
+}
+
+/** A wire scalar in the form that literals and tags are compared in: `2.0` is 2. */
+export function comparable(wire: unknown): unknown {
+  return isRawNumber(wire) ? exactValue(wire) : wire;
+}
+
+export function literalReader({ values }: LiteralNode): Step {
+  return (wire, run, depth) => {
+    if (run.isNative && typeof wire === 'number' && Math.abs(wire) > Number.MAX_SAFE_INTEGER) return run.doubt();
+    const index = values.indexOf(comparable(wire) as LiteralValue);
+    return index >= 0 ? values[index] : run.mismatch(depth, describeChoices(values), wire);
+  };
+}
+
+export function literalWriter({ values }: LiteralNode, output: Output): Step {
+  return (value, run, depth) =>
+    values.includes(value as LiteralValue)
+      ? output.scalar(value as string)
+      : run.mismatch(depth, describeChoices(values), value);
+}

@@ -1,0 +1,98 @@
+import type { Node } from '../contract/node.js';
+import { coreOf } from '../contract/node-facts.js';
+import { extendsClass } from '../registry/class-model.js';
+import { getOwn, hasProperties } from '../text/json-value.js';
+
+/** An object that has an `$id`. */
+export interface Identified {
+  readonly id: string;
+  readonly node: Node;
+  /** On reading, undefined until the object exists. */
+  value?: unknown;
+}
+
+/** Whether what one node reads and writes is also a value of another. */
+export function fitsNode(held: Node, wanted: Node, value?: unknown, levels = 32): boolean {
+  const [a, b] = [coreOf(held), coreOf(wanted)];
+  const fits = (x: Node | undefined, y: Node | undefined): boolean =>
+    x === y ||
+    (!!x && !!y && (x.kind !== 'nullable' || y.kind === 'nullable') && fitsNode(x, y, undefined, levels - 1));
+  if (a === b) return true;
+  if (levels === 0) return false;
+  if ('class' in a && 'class' in b && a.class && b.class) {
+    return extendsClass(a.class, b.class) || (a.kind !== 'object' && value instanceof b.class);
+  }
+  if (a.kind === 'primitive' && b.kind === a.kind) return a.type === b.type;
+  if (a.kind === 'literal' && b.kind === a.kind) return a.values.every((one) => b.values.includes(one));
+  if (a.kind === 'list' && b.kind === a.kind) return a.type === b.type && fits(a.item, b.item);
+  if (a.kind === 'dictionary' && b.kind === a.kind) return fits(a.key, b.key) && fits(a.value, b.value);
+  if (a.kind === 'firstOf' && b.kind === a.kind) return fits(a.alternatives[0], b.alternatives[0]);
+  if (a.kind === 'converted' && b.kind === a.kind)
+    return a.value.expected === b.value.expected && a.type.kind === b.type.kind;
+  const [xs, ys] = [a, b].map((node) =>
+    'items' in node ? node.items : 'branches' in node ? node.branches : undefined,
+  );
+  return a.kind === b.kind && !!xs && xs.length === ys?.length && xs.every((x, index) => fits(x, ys[index]));
+}
+
+/** The objects that one run has met under `references: 'preserve'`. */
+export class References {
+  /** On reading: what each `$id` has become. */
+  readonly read = new Map<string, Identified>();
+  /** On writing: the ids of each value, one for each type that it was written as. */
+  readonly written = new Map<unknown, Identified[]>();
+  /** On writing: the arrays that were written plain. */
+  readonly plainArrays = new Set<unknown>();
+  /** On writing: the arrays that this pass has found to be shared. */
+  readonly foundShared = new Set<unknown>();
+  lastId = 0;
+  private readonly awaited = new Map<unknown, Identified>();
+  private readonly repeated = new Set<unknown>();
+  private definitions: Map<unknown, object> | undefined;
+
+  /** `document` is what is read. `sharedArrays` are those that an earlier pass of writing found, which get an `$id`. */
+  constructor(
+    private readonly document?: unknown,
+    readonly sharedArrays: ReadonlySet<unknown> = new Set(),
+  ) {}
+
+  /** Has `announce` fill in an entry when the container for this wire value is made. */
+  await(wire: unknown, entry: Identified): void {
+    this.awaited.set(wire, entry);
+  }
+
+  /** Makes a container known before it is filled, so that what is inside it can refer to it. */
+  announce(wire: unknown, container: unknown): void {
+    const entry = this.awaited.get(wire);
+    if (entry) entry.value = container;
+  }
+
+  /** The first wire object with an `$id`, wherever it is: also in a member that the model does not read. */
+  definition(id: unknown): object | undefined {
+    if (!this.definitions) {
+      this.definitions = new Map();
+      const pending = new Set([this.document]);
+      for (const value of pending) {
+        if (typeof value !== 'object' || value === null) continue;
+        const own = getOwn(value, '$id');
+        if (this.definitions.has(own)) this.repeated.add(own);
+        else if (own !== undefined) this.definitions.set(own, value);
+        for (const child of Object.values(value)) if (typeof child === 'object') pending.add(child);
+      }
+    }
+    return this.definitions.get(id);
+  }
+
+  /** Whether several objects of the document have an `$id`. It is known once `definition` has been asked. */
+  isRepeated(id: string): boolean {
+    return this.repeated.has(id);
+  }
+
+  /** The wire value that a `$ref` or `$values` stands for. */
+  reveal(wire: unknown): unknown {
+    if (!hasProperties(wire)) return wire;
+    const ref = getOwn(wire, '$ref');
+    const target = (ref !== undefined && this.definition(ref)) || wire;
+    return getOwn(target, '$values') ?? target;
+  }
+}

@@ -1,0 +1,135 @@
+import type { Node } from '../contract/node.js';
+import { ConfigurationError } from '../errors/configuration-error.js';
+import { createIssue, type Issue, type IssueCode, type IssueDetails, type IssuePath } from '../errors/issue.js';
+import { describeThrown, withFound } from '../errors/wording.js';
+import type { Factory } from '../serializer/options.js';
+import type { Limits } from '../text/settings.js';
+import type { References } from './references.js';
+
+/** What a step returns in place of a value when it has failed. */
+export const FAIL: unique symbol = Symbol('fail');
+
+/** Thrown to end a run that has enough issues. */
+export const STOP: unique symbol = Symbol('stop');
+
+/** Reads or writes one value. `depth` is the number of arrays and objects around it, and so the length of its path. */
+export type Step = (value: unknown, run: Run, depth: number) => unknown;
+
+/** Carries issues out of a converter, through the user's own code. It is no Error, which would cost a stack trace. */
+export class Refusal {
+  constructor(readonly issues: readonly Issue[]) {}
+}
+
+/** The state of one call. */
+export class Run {
+  issues: Issue[] = [];
+  /** The key at each depth. Entries from the current depth on are left over, and mean nothing. */
+  readonly path: (string | number)[] = [];
+  /** The values that are being written, each followed by its node. */
+  private readonly ancestors: unknown[] = [];
+  readonly maxDepth: number;
+  /** Set when the input came from `JSON.parse`, which rounds numbers and knows no depth limit. */
+  isNative = false;
+  /** Set when native input has shown something that only the exact parser can judge. */
+  isDoubtful = false;
+  /** False while a patch is worked out, for which no member may be left out. */
+  omits = true;
+  ignoresCycles = false;
+  references: References | undefined = undefined;
+
+  constructor(
+    readonly limits: Limits,
+    readonly factory: Factory | undefined,
+  ) {
+    this.maxDepth = limits.maxDepth;
+  }
+
+  /** The path of the value at a depth. Generated code leaves gaps in it, but its issues are never shown. */
+  pathAt(depth: number): IssuePath {
+    return Array.from({ length: depth }, (_, index) => this.path[index] ?? 0);
+  }
+
+  /** Records issues that are already worded. */
+  add(issues: readonly Issue[]): typeof FAIL {
+    for (const issue of issues) if (this.issues.push(issue) >= this.limits.maxIssues) throw STOP;
+    return FAIL;
+  }
+
+  /** Records an issue for the value at a depth. */
+  report(depth: number, code: IssueCode, reason: string, details?: IssueDetails): typeof FAIL {
+    return this.add([createIssue(code, this.pathAt(depth), reason, details)]);
+  }
+
+  /** Records an issue for one key of the container at a depth. */
+  reportAt(depth: number, key: string | number, code: IssueCode, reason: string): typeof FAIL {
+    this.path[depth] = key;
+    return this.report(depth + 1, code, reason);
+  }
+
+  /** Records that a value is of the wrong type. */
+  mismatch(depth: number, expected: string, found: unknown, hint?: string): typeof FAIL {
+    const remedy = found === null ? '.nullable() allows null' : hint;
+    return this.report(depth, 'type', withFound(`expected ${expected}`, found, remedy));
+  }
+
+  /** Records what the user's code threw. A mistake in the model is no fault of the input, so it passes. */
+  caught(depth: number, thrown: unknown, code: IssueCode = 'exception', prefix = ''): typeof FAIL {
+    if (thrown === STOP || thrown instanceof ConfigurationError) throw thrown;
+    if (thrown instanceof Refusal) return this.add(thrown.issues);
+    return this.report(depth, code, prefix + describeThrown(thrown), { cause: thrown });
+  }
+
+  /** Ends the run when a container would lie deeper than the limit. */
+  descend(depth: number): void {
+    if (depth < this.maxDepth) return;
+    this.report(depth, 'depth', `nested more than ${this.maxDepth} levels deep (limits.maxDepth raises the limit)`);
+    throw STOP;
+  }
+
+  /** Asks for the input to be parsed again, exactly. */
+  doubt(): typeof FAIL {
+    this.isDoubtful = true;
+    return FAIL;
+  }
+
+  /**
+   * Starts writing an object, which `leave` ends. Gives undefined to go on, and else the step's result: `cut` under
+   * `references: 'ignoreCycles'`. An object that comes back under another node is no cycle, as that node may stop there.
+   */
+  enter(value: unknown, node: Node | undefined, depth: number, cut: unknown): unknown {
+    const { ancestors } = this;
+    for (let index = 0; index < ancestors.length; index += 2) {
+      if (ancestors[index] !== value) continue;
+      if (this.ignoresCycles) return cut;
+      if (ancestors[index + 1] !== node) continue;
+      const hint = this.references ? '' : " (references: 'preserve' or 'ignoreCycles' writes it)";
+      return this.report(depth, 'cycle', `found a cycle: this value contains itself${hint}`);
+    }
+    ancestors.push(value, node);
+    return undefined;
+  }
+
+  leave(): void {
+    this.ancestors.pop();
+    this.ancestors.pop();
+  }
+
+  /** Runs a step whose issues the caller may discard. It gives a `Refusal` in place of `FAIL`. */
+  attempt(step: Step, value: unknown, depth: number): unknown {
+    const { issues, ancestors } = this;
+    const { length } = ancestors;
+    this.issues = [];
+    try {
+      const result = step(value, this, depth);
+      return result === FAIL ? new Refusal(this.issues) : result;
+    } catch (thrown) {
+      // A depth error ends the whole run, or every enclosing attempt would go down that deep again.
+      if (thrown === STOP && this.issues.at(-1)?.code !== 'depth') return new Refusal(this.issues);
+      if (thrown === STOP) issues.push(this.issues.at(-1) as Issue);
+      throw thrown;
+    } finally {
+      this.issues = issues;
+      ancestors.length = length;
+    }
+  }
+}

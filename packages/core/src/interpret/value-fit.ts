@@ -1,0 +1,73 @@
+import type { Node, ObjectNode } from '../contract/node.js';
+import { coreOf } from '../contract/node-facts.js';
+import { classChain } from '../registry/class-model.js';
+import { hasProperties } from '../text/json-value.js';
+import type { LiteralValue } from '../types/shape.js';
+import type { Class } from '../types/type.js';
+import { PRIMITIVE_TESTS } from '../types/value-test.js';
+import { getMember } from './instances.js';
+
+/** The fit of a node that could take a value, but has no sign that it is meant. */
+const POSSIBLE = 1;
+const LIKELY = 2;
+
+/** The fit of an instance: it outranks all others, and the more so the nearer the class. */
+export const INSTANCE = 3;
+
+function classFit(target: Class | undefined, value: unknown): number {
+  return target && value instanceof target ? INSTANCE + classChain(target).length : 0;
+}
+
+function objectFit(node: ObjectNode, value: unknown): number {
+  const fit = classFit(node.class, value) || (hasProperties(value) ? LIKELY : 0);
+  if (fit === 0) return 0;
+  for (const member of node.members) {
+    if (coreOf(member.node).kind !== 'literal' || member.access) continue;
+    const held = getMember(value as object, member);
+    if (held === undefined ? member.absence === 'error' : fitOf(member.node, held) === 0) return 0;
+  }
+  return fit;
+}
+
+/** How well a value in memory fits a branch of a union, judged without looking deeper than its literal members. */
+export function fitOf(node: Node, value: unknown): number {
+  const best = (nodes: readonly Node[]): number => Math.max(0, ...nodes.map((one) => fitOf(one, value)));
+  const when = (fits: boolean): number => (fits ? LIKELY : 0);
+  switch (node.kind) {
+    case 'primitive':
+      return node.type === 'json' ? POSSIBLE : when(PRIMITIVE_TESTS[node.type].is(value));
+    case 'literal':
+      return when(node.values.includes(value as LiteralValue));
+    case 'nullable':
+      return value === null ? LIKELY : fitOf(node.inner, value);
+    case 'list':
+    case 'tuple':
+      return when(node.kind === 'list' && node.type === 'set' ? value instanceof Set : Array.isArray(value));
+    case 'dictionary':
+      return when(node.key ? value instanceof Map : hasProperties(value));
+    case 'object':
+      return objectFit(node, value);
+    case 'subtypes':
+    case 'runtime':
+      return classFit(node.class, value) || (hasProperties(value) ? POSSIBLE : 0);
+    case 'union':
+    case 'keyedUnion':
+      return best(node.branches);
+    case 'firstOf':
+      return fitOf(node.alternatives[0], value);
+    case 'converted': {
+      const { shape } = node.type;
+      if (shape.form === 'class') return classFit(shape.class, value) || Math.min(POSSIBLE, fitOf(node.next, value));
+      // A scalar's own test is strict, and its values may be objects that a model would take too.
+      return shape.form === 'scalar'
+        ? shape.is(value)
+          ? INSTANCE
+          : 0
+        : fitOf(node.next, value) || when(node.next.kind === 'unsupported' && node.value.is(value));
+    }
+    case 'unsupported':
+      return 0;
+    default:
+      return fitOf(node.inner, value);
+  }
+}

@@ -1,0 +1,46 @@
+import { describeValue } from '../errors/wording.js';
+import { getOwn } from '../text/json-value.js';
+import type { FAIL, Run } from './run.js';
+
+/** Reports a wire value that should have been an array or an object. */
+export function notAContainer(expected: string, wire: unknown, run: Run, depth: number): typeof FAIL {
+  const isEncodedTwice = typeof wire === 'string' && /^\s*[[{]/.test(wire) && /[\]}]$/.test(wire.trimEnd());
+  return run.mismatch(
+    depth,
+    expected,
+    wire,
+    isEncodedTwice ? 'this is JSON encoded twice: parse the string too' : undefined,
+  );
+}
+
+/** Reports two wire keys that stand for one name. */
+export function ambiguousKey(first: string, second: string, run: Run, depth: number): typeof FAIL {
+  return run.reportAt(depth, second, 'duplicate', `differs only by case from the key ${describeValue(first)}`);
+}
+
+/** The key under which an object has a name: the exact one, else the one that differs by case alone. */
+export function findKey(
+  wire: object,
+  name: string,
+  caseInsensitive: boolean,
+  run: Run,
+  depth: number,
+): string | undefined | typeof FAIL {
+  if (getOwn(wire, name) !== undefined) return name;
+  if (!caseInsensitive) return undefined;
+  const folded = name.toLowerCase();
+  const [first, second] = Object.keys(wire).filter(
+    (key) => key.toLowerCase() === folded && getOwn(wire, key) !== undefined,
+  );
+  return second === undefined ? first : ambiguousKey(first as string, second, run, depth);
+}
+
+/** Reports a required key as missing, and names a key that is spelt nearly like it. */
+export function missingKey(wire: object, name: string, run: Run, depth: number, suffix = ''): typeof FAIL {
+  const loosely = (key: string): string => key.toLowerCase().replace(/[-_ ]/g, '');
+  const wanted = loosely(name);
+  const near = Object.keys(wire).find((key) => key !== name && loosely(key) === wanted);
+  const option = near?.toLowerCase() === name.toLowerCase() ? 'caseInsensitive' : 'naming';
+  const hint = near === undefined ? '' : ` (the input has ${describeValue(near)}: see the ${option} option)`;
+  return run.reportAt(depth, name, 'missing', `is required but missing${suffix}${hint}`);
+}

@@ -1,0 +1,153 @@
+import type { Member, ObjectNode, Property } from '../contract/node.js';
+import { finishInstance, getMember, putMember, startInstance } from '../interpret/instances.js';
+import { keySorter } from '../interpret/member-keys.js';
+import { readAbsent, unknownMember } from '../interpret/object-reader.js';
+import { PLAIN } from '../interpret/output.js';
+import { fitsNode } from '../interpret/references.js';
+import { FAIL } from '../interpret/run.js';
+import type { Class } from '../types/type.js';
+import { isModelValue } from '../types/value-test.js';
+import { isSameData } from './merge-patch.js';
+import { type Patching, patchOnTheWire, patchValue } from './patch-value.js';
+
+/** A member that the patch clears, as opposed to one that has no value to begin with and keeps its initial one. */
+const CLEARED = Symbol('cleared');
+
+/** How deep two values are compared to tell whether a constructor derived them. */
+const COMPARED_LEVELS = 8;
+
+/** The value that a member has before the patch. From another model, it is that of the member with its wire name. */
+function valueBefore(
+  { engine, run }: Patching,
+  from: ObjectNode,
+  to: ObjectNode,
+  member: Member,
+  current: object,
+  depth: number,
+): unknown {
+  if (from === to) return getMember(current, member);
+  const source = from.members.find((other) => other.name === member.name);
+  const value = source && getMember(current, source);
+  if (!source || value === undefined || (value === null && !member.isNullable)) return undefined;
+  if (fitsNode(source.node, member.node) && member.node.kind !== 'checked') return value;
+  if (!source.writes || !member.reads) return undefined;
+  const wire = engine.writer(source.node, PLAIN)(value, run, depth + 1);
+  return wire === FAIL ? FAIL : engine.reader(member.node)(wire, run, depth + 1);
+}
+
+/** Makes an instance of the model's class, or of the subclass that the patched value has, with the given members. */
+function build(
+  { run }: Patching,
+  node: ObjectNode,
+  values: Map<Property, unknown>,
+  carry: (target: object) => void,
+  depth: number,
+): object | typeof FAIL {
+  const target = startInstance(node, run, depth);
+  if (target === FAIL) return FAIL;
+  if (!node.create) carry(target);
+  for (const [property, value] of values) {
+    run.path[depth] = (property as Member).name ?? property.key;
+    if (value === undefined || (!node.create && (property as Member).settable === false)) continue;
+    if (value !== CLEARED) {
+      if (!putMember(node, target, property, value, run, depth + 1)) return FAIL;
+    } else if (!node.class || node.create) Reflect.deleteProperty(target, property.key);
+    else if (getMember(target, property) !== undefined && !putMember(node, target, property, undefined, run, depth + 1))
+      return FAIL;
+  }
+  return finishInstance(node, target, run, depth);
+}
+
+/** Copies what no member declares. A method that the constructor bound to the new instance stays. */
+function carryUndeclared(
+  from: ObjectNode,
+  current: object,
+  target: object,
+  isKept: (key: PropertyKey) => boolean,
+): void {
+  const declared = new Set<PropertyKey | undefined>([from.extension?.key, ...from.members.map((member) => member.key)]);
+  for (const key of Reflect.ownKeys(current)) {
+    if (declared.has(key) || typeof Reflect.getOwnPropertyDescriptor(target, key)?.value === 'function' || !isKept(key))
+      continue;
+    const descriptor = Reflect.getOwnPropertyDescriptor(current, key) as PropertyDescriptor;
+    // The old value may be frozen; the new one is not.
+    Reflect.defineProperty(target, key, {
+      ...descriptor,
+      configurable: true,
+      ...('value' in descriptor && { writable: true }),
+    });
+  }
+}
+
+/** Patches the members of a value of one model, and gives a new value of that model or another. */
+export function patchObject(
+  patching: Patching,
+  from: ObjectNode,
+  to: ObjectNode,
+  value: unknown,
+  changes: Record<string, unknown>,
+  depth: number,
+): unknown {
+  const { engine, run } = patching;
+  run.descend(depth);
+  const current = isModelValue(value, from.class) ? value : undefined;
+  const sorted = keySorter(to)(changes, run, depth);
+  const readMembers = to.members.filter((member) => member.reads);
+  const values = new Map<Property, unknown>();
+  let { isValid } = sorted;
+
+  for (const member of to.members) {
+    const key = sorted.keys[readMembers.indexOf(member)];
+    const change = key === undefined ? undefined : changes[key];
+    run.path[depth] = key ?? member.name;
+    // Only an object is merged with what was there, and only a member that can be stored is worth getting.
+    const needsBefore =
+      current && (member.settable || member.reads) && (change === undefined || isModelValue(change, undefined));
+    let result = needsBefore ? valueBefore(patching, from, to, member, current, depth) : undefined;
+    if (change === null && !member.isNullable && (member.isOptional || to.partial)) result = CLEARED;
+    else if (change !== undefined && result !== FAIL)
+      result = patchValue(patching, member.node, result, change, depth + 1);
+    else if (result === undefined && current && from === to && member.settable) result = CLEARED;
+    else if (result === undefined && member.reads)
+      result = readAbsent(member, engine.reader(member.node), changes, run, depth);
+    if (result === FAIL) isValid = false;
+    values.set(member, result);
+  }
+
+  const unknown = (sorted.unknown ?? []).map((key) => [key, changes[key]] as const);
+  if (to.extension) {
+    const before = current && from.extension && getMember(current, from.extension);
+    const data = patchOnTheWire(
+      patching,
+      { kind: 'primitive', type: 'json' },
+      before,
+      Object.fromEntries(unknown),
+      depth,
+    );
+    if (data === FAIL) isValid = false;
+    values.set(to.extension, before === undefined && current && unknown.length === 0 ? CLEARED : data);
+  } else {
+    // Null removes a key, which is how a patch drops the members of the subtype that it leaves.
+    const refused = unknown.filter(([, change]) => change !== null || (current && from === to));
+    for (const [key] of refused) unknownMember(to, key, run, depth);
+    isValid &&= refused.length === 0;
+  }
+  if (!isValid) return FAIL;
+  if (!current || from !== to) return build(patching, to, values, () => {}, depth);
+
+  const ownClass =
+    to.class && current instanceof to.class ? (Object.getPrototypeOf(current).constructor as Class) : to.class;
+  const carryAll = (target: object): void => carryUndeclared(from, current, target, () => true);
+  const instance = build(patching, { ...to, class: ownClass }, values, carryAll, depth);
+  if (instance === FAIL || !to.create) return instance;
+  // What `create` derives from the members must follow them. That is whatever it would give for the old members too.
+  const oldValues = new Map([...values.keys()].map((property) => [property, getMember(current, property)]));
+  const rebuilt = run.attempt(() => build(patching, to, oldValues, carryAll, depth), undefined, depth) as object;
+  carryUndeclared(
+    from,
+    current,
+    instance,
+    (key) => !isSameData(Reflect.get(current, key), Reflect.get(rebuilt, key), COMPARED_LEVELS),
+  );
+  return instance;
+}

@@ -1,0 +1,80 @@
+import type { Contract } from '../contract/contract.js';
+import type { Node } from '../contract/node.js';
+import { hasBrand } from '../errors/brand.js';
+import { ConfigurationError } from '../errors/configuration-error.js';
+import { withFound } from '../errors/wording.js';
+import type { Codec } from './api.js';
+import { type CallContext, extendContext, type Settings } from './context.js';
+import { decode, encode, parse, safely, stringify } from './operations.js';
+import type { SerializerOptions } from './options.js';
+
+/** What the other packages need to know of a codec. */
+export interface CodecInternals {
+  readonly settings: Settings;
+  /** The contract as it is now. It changes when a subtype is declared late. */
+  contract(): Pick<Contract, 'node' | 'type' | 'references'>;
+  /** The same codec under further call options. */
+  with(options: SerializerOptions): Codec;
+  /** A codec for one node of the contract, under the same options. */
+  at(node: Node): Codec;
+}
+
+const INTERNALS = Symbol.for('wireform.codec');
+
+/** Makes a codec. `contractIn` gives its contract under the options of a context. */
+export function createCodec<T>(context: CallContext, contractIn: (context: CallContext) => Contract): Codec<T> {
+  let own = contractIn(context);
+  const contract = (): Contract => {
+    if (own.isStale()) own = contractIn(context);
+    return own;
+  };
+
+  function bind<Result>(operation: (contract: Contract, input: unknown, settings: Settings) => unknown) {
+    return (input: unknown, options?: SerializerOptions): Result => {
+      // An array method passes an index here, as in `texts.map(codec.parse)`.
+      if (options === undefined || typeof options === 'number')
+        return operation(contract(), input, context.settings) as Result;
+      const call = extendContext(context, options);
+      return operation(contractIn(call), input, call.settings) as Result;
+    };
+  }
+
+  const internals: CodecInternals = {
+    settings: context.settings,
+    contract,
+    with: (options) => createCodec(extendContext(context, options), contractIn),
+    at(node) {
+      const part = own.at(node);
+      return createCodec(context, () => part);
+    },
+  };
+
+  const codec: Codec<T> = {
+    parse: bind(parse),
+    stringify: bind(stringify),
+    decode: bind(decode),
+    encode: bind(encode),
+    safeParse: bind((...call) => safely(parse, ...call)),
+    safeDecode: bind((...call) => safely(decode, ...call)),
+    '~standard': {
+      version: 1,
+      vendor: 'wireform',
+      validate(plain) {
+        const result = codec.safeDecode(plain);
+        return result.ok ? { value: result.value } : { issues: result.issues };
+      },
+    },
+  };
+  return Object.freeze(Object.defineProperty(codec, INTERNALS, { value: internals }));
+}
+
+/** Whether a value is a codec, of this build or the other. */
+export function isCodec(value: unknown): value is Codec {
+  return hasBrand(value, INTERNALS);
+}
+
+/** The internals of a codec. `owner` names the caller in the error for anything else. */
+export function inspectCodec(codec: unknown, owner: string): CodecInternals {
+  if (isCodec(codec)) return (codec as unknown as Record<symbol, CodecInternals>)[INTERNALS] as CodecInternals;
+  throw new ConfigurationError(withFound(`${owner}: expected a codec`, codec, 'serializer.codec(Type) makes one'));
+}

@@ -1,0 +1,116 @@
+import type { Contract } from '../contract/contract.js';
+import { ConfigurationError } from '../errors/configuration-error.js';
+import { createIssue, type Issue } from '../errors/issue.js';
+import { SerializationError } from '../errors/serialization-error.js';
+import { describeThrown } from '../errors/wording.js';
+import { References } from '../interpret/references.js';
+import { FAIL, Run, STOP, type Step } from '../interpret/run.js';
+import { decodeText } from '../text/decode-text.js';
+import { formatText } from '../text/format-text.js';
+import type { JsonValue } from '../text/json-value.js';
+import { parseExact } from '../text/parse-exact.js';
+import { parseNative } from '../text/parse-native.js';
+import type { Result } from './api.js';
+import type { Settings } from './context.js';
+
+/** Starts the run of one call. `document` is what it reads. */
+export function startRun(contract: Contract, settings: Settings, document?: unknown): Run {
+  const run = new Run(settings.limits, settings.factory);
+  if (contract.references === 'preserve') run.references = new References(document);
+  run.ignoresCycles = contract.references === 'ignoreCycles';
+  return run;
+}
+
+/** Words what no step caught: the end of the stack or of memory, or an input that throws when it is looked at. */
+function issueOf(thrown: unknown): Issue {
+  const reason = describeThrown(thrown);
+  if (/call stack|too much recursion/i.test(reason)) {
+    return createIssue('depth', [], 'nested too deep for the call stack (lower limits.maxDepth)', { cause: thrown });
+  }
+  return createIssue(/invalid (?:string|array) length/i.test(reason) ? 'limit' : 'exception', [], reason, {
+    cause: thrown,
+  });
+}
+
+/** Runs a step of the interpreter, and throws its issues. */
+export function runToEnd(step: Step, value: unknown, run: Run): unknown {
+  try {
+    const result = step(value, run, 0);
+    if (result !== FAIL) return result;
+  } catch (thrown) {
+    if (thrown instanceof ConfigurationError) throw thrown;
+    if (thrown !== STOP) run.issues.push(issueOf(thrown));
+  }
+  throw new SerializationError(run.issues);
+}
+
+/** Runs a step whose failure is not final. Whatever went wrong, the interpreter will meet it again and word it. */
+function tryFirst(step: Step, value: unknown, run: Run): unknown {
+  try {
+    const result = step(value, run, 0);
+    return run.isDoubtful ? FAIL : result;
+  } catch {
+    return FAIL;
+  }
+}
+
+/** Reads a parsed value. */
+export function decode(contract: Contract, plain: unknown, settings: Settings): unknown {
+  const { type, fast, interpreted } = contract;
+  if (plain === undefined && (type?.makeDefault || type?.isOptional)) {
+    return runToEnd(() => type.makeDefault?.(), plain, startRun(contract, settings));
+  }
+  const value = fast === interpreted ? FAIL : tryFirst(fast.read, plain, startRun(contract, settings));
+  return value === FAIL ? runToEnd(interpreted.read, plain, startRun(contract, settings, plain)) : value;
+}
+
+/** Reads JSON text: through `JSON.parse` where that loses nothing, else, and to word any error, through the exact parser. */
+export function parse(contract: Contract, input: unknown, settings: Settings): unknown {
+  const text = decodeText(input, settings);
+  // The index of references would see parts of the document that no step checks for depth.
+  const native = contract.references === 'preserve' ? undefined : parseNative(text, contract.precision, settings);
+  if (native === undefined) return decode(contract, parseExact(text, settings), settings);
+  const run = startRun(contract, settings);
+  run.isNative = true;
+  const value = tryFirst(contract.fast.read, native, run);
+  return value === FAIL
+    ? runToEnd(contract.interpreted.read, parseExact(text, settings), startRun(contract, settings))
+    : value;
+}
+
+/** Runs a writer of the interpreter. An array gets an `$id` only when it is shared, which takes a pass to find out. */
+function write(step: Step, value: unknown, contract: Contract, settings: Settings): unknown {
+  const run = startRun(contract, settings);
+  let written = runToEnd(step, value, run);
+  while (run.references?.foundShared.size) {
+    const { sharedArrays, foundShared } = run.references;
+    run.references = new References(undefined, new Set([...sharedArrays, ...foundShared]));
+    written = runToEnd(step, value, run);
+  }
+  return written;
+}
+
+/** Writes a plain JSON value. */
+export function encode(contract: Contract, value: unknown, settings: Settings): JsonValue {
+  // Undefined is no JSON value, but it is what absence is to the caller that gave it.
+  if (value === undefined && contract.type?.isOptional) return undefined as never;
+  return write(contract.interpreted.encode, value, contract, settings) as JsonValue;
+}
+
+/** Writes JSON text. */
+export function stringify(contract: Contract, value: unknown, settings: Settings): string {
+  const { fast, interpreted } = contract;
+  let text = fast === interpreted ? FAIL : tryFirst(fast.stringify, value, startRun(contract, settings));
+  if (text === FAIL) text = write(interpreted.stringify, value, contract, settings);
+  return formatText(text as string, settings);
+}
+
+/** Runs `parse` or `decode`, and gives bad input as a result. */
+export function safely<T>(read: typeof parse, contract: Contract, input: unknown, settings: Settings): Result<T> {
+  try {
+    return { ok: true, value: read(contract, input, settings) as T };
+  } catch (error) {
+    if (error instanceof SerializationError) return { ok: false, error, issues: error.issues };
+    throw error;
+  }
+}

@@ -1,0 +1,41 @@
+import * as types from './types.js';
+
+/**
+ * The type functions. For the smallest bundle, use `import * as t from 'wireform/types'`, which has the same.
+ *
+ * @example
+ * const Line = t.object({ sku: t.string(), quantity: t.int({ minimum: 1 }) });
+ */
+// Spelt out, because a bundler keeps a namespace object and all that it holds even when nothing uses it.
+export const t = /* @__PURE__ */ Object.freeze({
+  array: types.array,
+  bigint: types.bigint,
+  boolean: types.boolean,
+  bytes: types.bytes,
+  class: types.class,
+  date: types.date,
+  decimal: types.decimal,
+  enum: types.enum,
+  flags: types.flags,
+  guid: types.guid,
+  int: types.int,
+  ipAddress: types.ipAddress,
+  ipEndpoint: types.ipEndpoint,
+  ipNetwork: types.ipNetwork,
+  json: types.json,
+  lazy: types.lazy,
+  literal: types.literal,
+  map: types.map,
+  number: types.number,
+  object: types.object,
+  partial: types.partial,
+  record: types.record,
+  runtime: types.runtime,
+  set: types.set,
+  string: types.string,
+  tuple: types.tuple,
+  union: types.union,
+  unionByKey: types.unionByKey,
+  url: types.url,
+  version: types.version,
+});
