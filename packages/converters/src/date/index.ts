@@ -12,5 +12,5 @@ export {
   type TemporalValue,
   timeConverter,
 } from './moment.js';
-export { type MsDateOptions, msDate, msDateOffset, readMsDate } from './ms-date.js';
-export { checkTicks, ticksOf, timeSpan } from './time-span.js';
+export { type MsDateOptions, msDate, msDateOffset, msDateSchema, readMsDate, wholeMilliseconds } from './ms-date.js';
+export { checkTicks, readTimeSpan, ticksOf, timeSpan } from './time-span.js';

@@ -1,4 +1,11 @@
-import { type Converter, type ConverterContext, checkOptions, defineConverter, type Type } from '@wireform/core';
+import {
+  type Converter,
+  type ConverterContext,
+  checkOptions,
+  defineConverter,
+  type SchemaFragment,
+  type Type,
+} from '@wireform/core';
 import { isInDotnetRange } from './calendar.js';
 import {
   checkDotnetMoment,
@@ -51,6 +58,17 @@ export function readMsDate(wire: unknown, ctx: ConverterContext, kind: string): 
   return checkDotnetMoment({ time, nanos: 0, offset: offset ? offsetOf(offset) : 0 }, ctx);
 }
 
+/** A moment's milliseconds as .NET writes them, which drops the rest towards 1970. */
+export function wholeMilliseconds({ time, nanos }: Moment): number {
+  return time < 0 && nanos > 0 ? time + 1 : time;
+}
+
+/** The schema of `/Date()/`. */
+export function msDateSchema(direction: 'read' | 'write', writesOffset: boolean): SchemaFragment {
+  const offset = direction === 'read' ? `(${OFFSET_PATTERN})?` : writesOffset ? OFFSET_PATTERN : '';
+  return { type: 'string', pattern: `^/Date\\(-?\\d{1,15}${offset}\\)/$` };
+}
+
 function msDateFor(type: Type<object>, form: MomentForm, escapeSlashes: boolean): Converter {
   const { kind } = type;
   const isDate = kind === 'date';
@@ -60,10 +78,8 @@ function msDateFor(type: Type<object>, form: MomentForm, escapeSlashes: boolean)
       const time = (value as Date).getTime();
       return isInDotnetRange(time) ? time : ctx.fail(OUT_OF_RANGE);
     }
-    const { time, nanos, offset = 0 } = checkDotnetMoment(form.toMoment(value), ctx);
-    // .NET drops the part below a millisecond towards 1970.
-    const whole = time < 0 && nanos > 0 ? time + 1 : time;
-    return isZoned ? whole + offsetText(offset, '') : whole;
+    const moment = checkDotnetMoment(form.toMoment(value), ctx);
+    return wholeMilliseconds(moment) + (isZoned ? offsetText(moment.offset ?? 0, '') : '');
   };
   return defineConverter(type, {
     trusted: true,
@@ -74,10 +90,7 @@ function msDateFor(type: Type<object>, form: MomentForm, escapeSlashes: boolean)
     writeText: escapeSlashes
       ? (value, ctx) => `"\\/Date(${inside(value, ctx)})\\/"`
       : (value, ctx) => `"/Date(${inside(value, ctx)})/"`,
-    schema(direction) {
-      const offset = direction === 'read' ? `(${OFFSET_PATTERN})?` : isZoned ? OFFSET_PATTERN : '';
-      return { type: 'string', pattern: `^/Date\\(-?\\d{1,15}${offset}\\)/$` };
-    },
+    schema: (direction) => msDateSchema(direction, isZoned),
   });
 }
 

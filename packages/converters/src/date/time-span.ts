@@ -24,7 +24,8 @@ export function ticksOf(value: object, form: DurationForm, ctx: ConverterContext
   );
 }
 
-function readTicks(wire: unknown, ctx: ConverterContext): bigint {
+/** Reads `[-][d.]hh:mm:ss[.fffffff]` as ticks, or reports it. */
+export function readTimeSpan(wire: unknown, ctx: ConverterContext): bigint {
   const [, sign, days = '0', hour, minute, second, fraction = ''] = (typeof wire === 'string' && TEXT.exec(wire)) || [];
   const millis = timeOfDay(Number(hour), Number(minute), Number(second));
   if (Number.isNaN(millis)) ctx.fail('expected a TimeSpan such as "02:03:04" or "1.02:03:04.005"');
@@ -32,7 +33,7 @@ function readTicks(wire: unknown, ctx: ConverterContext): bigint {
   return checkTicks(sign ? -size : size, ctx);
 }
 
-function writeTicks(ticks: bigint): string {
+function writeTimeSpan(ticks: bigint): string {
   const size = ticks < 0n ? -ticks : ticks;
   const seconds = Number(size / TICKS_PER_SECOND);
   const fraction = size % TICKS_PER_SECOND;
@@ -46,8 +47,8 @@ export function timeSpan(): Converter<TemporalValue<'Duration'>> {
   return timeConverter(['timeSpan'], KINDS, (type, form) =>
     defineConverter(type, {
       trusted: true,
-      read: (wire, ctx) => form.fromNanoseconds(readTicks(wire, ctx) * 100n),
-      write: (value, ctx) => writeTicks(ticksOf(value, form, ctx)),
+      read: (wire, ctx) => form.fromNanoseconds(readTimeSpan(wire, ctx) * 100n),
+      write: (value, ctx) => writeTimeSpan(ticksOf(value, form, ctx)),
       schema: { type: 'string', pattern: '^-?(\\d{1,8}\\.)?([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(\\.\\d{1,7})?$' },
     }),
   );

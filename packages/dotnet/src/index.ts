@@ -1,0 +1,2 @@
+export { aspNetCore, dataContract, javaScriptSerializer, newtonsoft, systemTextJson } from './presets.js';
+export { type DotnetTypeNameOptions, dotnetTypeName } from './type-name.js';

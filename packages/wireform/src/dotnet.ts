@@ -1,0 +1,9 @@
+export {
+  aspNetCore,
+  type DotnetTypeNameOptions,
+  dataContract,
+  dotnetTypeName,
+  javaScriptSerializer,
+  newtonsoft,
+  systemTextJson,
+} from '@wireform/dotnet';
