@@ -18,7 +18,13 @@ export * from './registry/naming.js';
 export type * from './serializer/api.js';
 export { type CodecInternals, inspectCodec, isCodec } from './serializer/codec.js';
 export * from './serializer/create-serializer.js';
-export { type ContractOptions, mergeOptions, type SerializerOptions, type TextOptions } from './serializer/options.js';
+export {
+  type ContractOptions,
+  mergeOptions,
+  type SerializerOptions,
+  TEXT_OPTION_RULES,
+  type TextOptions,
+} from './serializer/options.js';
 export * from './serializer/untyped.js';
 export * from './text/check-size.js';
 export * from './text/chunk-decoder.js';

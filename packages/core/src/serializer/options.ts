@@ -4,6 +4,7 @@ import { withFound } from '../errors/wording.js';
 import { type ModelSource, type OmitRule, SHARED_OPTION_RULES, type UnknownMembers } from '../registry/class-model.js';
 import { type Converter, checkConverter } from '../registry/converter.js';
 import type { Naming } from '../registry/naming.js';
+import { resolveEncoding } from '../text/chunk-decoder.js';
 import type { Limits } from '../text/settings.js';
 import type { Class } from '../types/type.js';
 
@@ -54,6 +55,16 @@ export interface SerializerOptions extends ContractOptions, TextOptions {
 /** A factory, as the engines call it. */
 export type Factory = (target: Class) => unknown;
 
+/** What each of the {@link TextOptions} accepts. */
+export const TEXT_OPTION_RULES = {
+  indent: ['<number>', '<string>'],
+  escape: ['minimal', 'html', 'ascii'],
+  syntax: ['strict', 'relaxed'],
+  duplicateKeys: ['last', 'error'],
+  encoding: ['<string>'],
+  limits: ['<object>'],
+};
+
 const RULES = {
   ...SHARED_OPTION_RULES,
   caseInsensitive: ['<boolean>'],
@@ -64,12 +75,7 @@ const RULES = {
   models: ['<array>'],
   compile: ['<boolean>'],
   factory: ['<function>'],
-  indent: ['<number>', '<string>'],
-  escape: ['minimal', 'html', 'ascii'],
-  syntax: ['strict', 'relaxed'],
-  duplicateKeys: ['last', 'error'],
-  encoding: ['<string>'],
-  limits: ['<object>'],
+  ...TEXT_OPTION_RULES,
 };
 
 const COUNT = ['<number>'];
@@ -83,6 +89,7 @@ export function checkSerializerOptions(options: SerializerOptions): void {
   if (typeof indent === 'string' ? /[^ \t]/.test(indent) : indent !== undefined && !(indent >= 0 && indent <= 100)) {
     throw new ConfigurationError(withFound('options: expected indent to be 0 to 100, or spaces and tabs', indent));
   }
+  resolveEncoding(options.encoding);
   if (!limits) return;
   checkOptions('limits', limits, LIMIT_RULES);
   for (const [name, limit] of Object.entries(limits)) {
