@@ -1,0 +1,35 @@
+import { isRawNumber, type JsonObject, type JsonValue, setOwn, withFound } from '@wireform/core';
+import { isContainer } from './container.js';
+import type { Cursor } from './cursor.js';
+import { errorAt } from './path-error.js';
+
+/** What an object's `toJSON` gives, as for a Date or a URL; any other value as it is. */
+export function callToJson(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || isRawNumber(value)) return value;
+  const { toJSON } = value as { toJSON?: unknown };
+  // An invalid Date gives null, which would hide the fault.
+  return typeof toJSON === 'function' ? (toJSON.call(value) ?? (isContainer(value) ? null : value)) : value;
+}
+
+/** A deep copy as plain JSON. An undefined member is left out; all else that JSON cannot hold is refused. */
+export function copyJson(source: unknown, cursor: Cursor): JsonValue {
+  const value = callToJson(source);
+  if (Array.isArray(value)) {
+    const items: JsonValue[] = [];
+    cursor.enter(value);
+    while (cursor.next()) items.push(copyJson(cursor.value(), cursor));
+    return items;
+  }
+  if (isContainer(value)) {
+    const members: JsonObject = {};
+    cursor.enter(value);
+    while (cursor.next()) {
+      const member = cursor.value();
+      if (member !== undefined) setOwn(members, cursor.name(), copyJson(member, cursor));
+    }
+    return members;
+  }
+  if (typeof value === 'string' || typeof value === 'boolean' || typeof value === 'bigint') return value;
+  if (value === null || isRawNumber(value) || (typeof value === 'number' && Number.isFinite(value))) return value;
+  throw errorAt('type', cursor.path(), withFound('expected a JSON value', value));
+}

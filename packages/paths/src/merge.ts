@@ -1,0 +1,114 @@
+import { applyMergePatch, checkOptions, getOwn, isPlainObject, type JsonValue, withFound } from '@wireform/core';
+import { type Container, copyOf, isContainer, isInstance, isKeyed, isMap, readChild, writeChild } from './container.js';
+import { Cursor } from './cursor.js';
+import { ABSENT, exactKey, searchFor } from './find-key.js';
+import { PATH_RULES, type PathOptions, settingsOf } from './options.js';
+import { errorAt } from './path-error.js';
+import type { Merged } from './path-types.js';
+import { isPlainPath, type Path, toPattern } from './segments.js';
+import { PathSelection, type Selection } from './selection.js';
+import { extend, follow, rewrite } from './trail.js';
+
+/** How values merge. */
+export interface MergeOptions {
+  /** Whether a later array is appended to an earlier one (the default), or takes its place. */
+  readonly arrays?: 'concat' | 'replace';
+}
+
+const MERGE_RULES = { arrays: ['concat', 'replace'] };
+
+/** Refuses a cycle or excessive depth, also in parts that a merge would only share. */
+function checkTree(root: unknown): void {
+  const cursor = new Cursor();
+  if (isContainer(root)) cursor.enter(root);
+  while (cursor.depth > 0) {
+    const child = cursor.next() ? cursor.value() : undefined;
+    if (isContainer(child) && !isInstance(child)) cursor.enter(child);
+  }
+}
+
+function mergePair(earlier: unknown, later: unknown, options: MergeOptions, cursor: Cursor): unknown {
+  if (later === undefined) return earlier;
+  if (Array.isArray(earlier) && Array.isArray(later) && options.arrays !== 'replace') return earlier.concat(later);
+  // An instance inside a later value, such as an amount of money, stands for one value.
+  if (!isKeyed(earlier) || !isKeyed(later) || (cursor.depth > 0 && isInstance(later))) return later;
+  const bothMaps = isMap(earlier) && isMap(later);
+  let merged: Container = earlier;
+  cursor.enter(later);
+  while (cursor.next()) {
+    const name = bothMaps ? cursor.key() : cursor.name();
+    const key = bothMaps ? name : exactKey(earlier, name as string);
+    const before = key === ABSENT ? undefined : readChild(earlier, key);
+    const after = mergePair(before, cursor.value(), options, cursor);
+    if (Object.is(after, before)) continue;
+    if (merged === earlier) merged = copyOf(earlier);
+    writeChild(merged, key === ABSENT ? name : key, after);
+  }
+  return merged;
+}
+
+/** Merges values deeply. The last wins, keys match exactly, null is a value and undefined is none. */
+export function merge<Values extends readonly unknown[] | []>(
+  values: Values,
+  options: MergeOptions = {},
+): Merged<Values> {
+  checkOptions('merge()', options, MERGE_RULES);
+  if (!Array.isArray(values)) throw errorAt('type', [], withFound('expected an array of values to merge', values));
+  let merged: unknown;
+  for (const value of values) {
+    checkTree(value);
+    merged = mergePair(merged, value, options, new Cursor());
+  }
+  return (merged === undefined ? {} : merged) as Merged<Values>;
+}
+
+function updatePicked(container: Container, selection: Selection, update: (value: unknown) => unknown): Container {
+  let updated = container;
+  selection.enter(container);
+  for (let action = selection.next(); action; action = selection.next()) {
+    const { value } = selection;
+    const child = action === 'pick' ? update(value) : updatePicked(value as Container, selection, update);
+    if (Object.is(child, value)) continue;
+    if (updated === container) updated = copyOf(container);
+    writeChild(updated, selection.cursor.key(), child);
+  }
+  return updated;
+}
+
+/**
+ * Merges `item` into the value at a path, as {@link merge} does. A plain path is created where it is missing; one with
+ * wildcards reaches only the values that exist.
+ */
+export function mergeInto<T>(value: T, path: Path, item: unknown, options: MergeOptions & PathOptions = {}): T {
+  const { separator, ignoreCase } = settingsOf('mergeInto()', options, { ...PATH_RULES, ...MERGE_RULES });
+  const pattern = toPattern(path, separator);
+  const search = searchFor(ignoreCase);
+  const update = (earlier: unknown): unknown => mergePair(earlier, item, options, new Cursor());
+  if (item === undefined) return value;
+  checkTree(item);
+  if (!isPlainPath(pattern)) {
+    return isContainer(value) ? (updatePicked(value, new PathSelection([pattern], search), update) as T) : value;
+  }
+  const trail = follow(value, pattern, search);
+  return rewrite(extend(trail, pattern, trail.keys.length === pattern.length ? update(trail.value) : item)) as T;
+}
+
+/** Refuses a Map or a class instance where the patch merges objects: RFC 7396 would throw its contents away. */
+function checkPlain(target: unknown, patch: unknown, cursor: Cursor): void {
+  if (!isKeyed(patch)) return;
+  for (const side of [target, patch]) {
+    if (!isKeyed(side) || isPlainObject(side)) continue;
+    const reason = withFound('expected a plain object', side, "a serializer's patch() takes typed values");
+    throw errorAt('type', cursor.path(), reason);
+  }
+  cursor.enter(patch);
+  while (cursor.next()) checkPlain(isKeyed(target) ? getOwn(target, cursor.name()) : undefined, cursor.value(), cursor);
+}
+
+/** Applies an RFC 7396 merge patch to plain JSON: objects merge, null removes a key, and all else replaces. */
+export function mergePatch(value: unknown, patch: unknown): JsonValue {
+  if (patch === undefined) return value as JsonValue;
+  checkTree(patch);
+  checkPlain(value, patch, new Cursor());
+  return applyMergePatch(value as JsonValue, patch as JsonValue) as JsonValue;
+}

@@ -1,0 +1,32 @@
+import { brandClass, formatPath, type IssuePath } from '@wireform/core';
+
+/** The kind of fault that a {@link PathError} reports. */
+export type PathErrorCode = 'syntax' | 'missing' | 'ambiguous' | 'type' | 'conflict' | 'limit' | 'cycle' | 'depth';
+
+const KEYS_SHOWN = 24;
+
+/** A path is malformed, or does not fit the value that it was applied to. */
+export class PathError extends Error {
+  override readonly name: string = 'PathError';
+  /** The kind of fault. */
+  readonly code: PathErrorCode;
+  /** The keys and indices up to and including the segment at fault. Empty for a malformed path. */
+  readonly path: IssuePath;
+
+  constructor(code: PathErrorCode, path: IssuePath, message: string) {
+    super(message);
+    this.code = code;
+    this.path = path;
+  }
+}
+
+brandClass(PathError, Symbol.for('wireform.PathError'));
+
+/** Makes an error whose message is the place, then the reason. */
+export function errorAt(code: PathErrorCode, path: IssuePath, reason: string): PathError {
+  const place =
+    path.length > KEYS_SHOWN
+      ? `${formatPath(path.slice(0, KEYS_SHOWN / 2))} … ${formatPath(path.slice(-KEYS_SHOWN / 2)).slice(1)}`
+      : formatPath(path);
+  return new PathError(code, [...path], `${place}: ${reason}`);
+}

@@ -1,0 +1,103 @@
+import { describeValue, hasProperties, isPlainObject, setOwn, withFound } from '@wireform/core';
+import { FLATTEN_RULES, type FlattenOptions } from './flatten.js';
+import { type Key, parsePath } from './grammar.js';
+import { checkPadding, MAX_PADDING } from './limits.js';
+import { settingsOf } from './options.js';
+import { errorAt, type PathError } from './path-error.js';
+import { isPlainPath, wildcardError } from './segments.js';
+
+type Built = unknown[] | Record<string, unknown>;
+
+function isEmpty(value: unknown): value is Built {
+  return Array.isArray(value) ? value.length === 0 : isPlainObject(value) && Object.keys(value).length === 0;
+}
+
+/** Builds a value from its leaves, which may come in any order. */
+class Builder {
+  /** Holds the root under index 0, so that the root is stored like any other child. */
+  private readonly top: unknown[] = [];
+  /** The objects that came as values. They are the caller's, so no path may lead into them. */
+  private readonly given = new Set<unknown>();
+  /** The arrays that were filled out of order, each with the path of its last item. */
+  private readonly sparse = new Map<unknown[], readonly Key[]>();
+
+  constructor(private readonly leafCount: number) {}
+
+  add(text: string, keys: readonly Key[], value: unknown): void {
+    let parent: Built = this.top;
+    let key: Key = 0;
+    for (let depth = 0; depth < keys.length; depth++) {
+      const next = keys[depth] as Key;
+      const child = this.open(parent, key, typeof next === 'number', text, keys, depth);
+      if (Array.isArray(child) && (next as number) > child.length) this.noteGap(child, keys.slice(0, depth + 1));
+      parent = child;
+      key = next;
+    }
+    if (isEmpty(value)) {
+      this.open(parent, key, Array.isArray(value), text, keys, keys.length);
+    } else {
+      if (Object.hasOwn(parent, key)) throw this.conflict(text, keys, 'a value', (parent as unknown[])[key as number]);
+      if (typeof value === 'object' && value !== null) this.given.add(value);
+      this.store(parent, key, value);
+    }
+  }
+
+  finish(): unknown {
+    let padding = 0;
+    for (const [array, path] of this.sparse) {
+      padding += array.length - Object.keys(array).length;
+      checkPadding(padding, path);
+      for (let index = 0; index < array.length; index++) if (!(index in array)) array[index] = null;
+    }
+    return this.top.length === 0 ? {} : this.top[0];
+  }
+
+  /** The array or object under a key, made on first use. */
+  private open(parent: Built, key: Key, isArray: boolean, text: string, keys: readonly Key[], depth: number): Built {
+    if (!Object.hasOwn(parent, key)) {
+      const made = isArray ? [] : {};
+      this.store(parent, key, made);
+      return made;
+    }
+    const child = (parent as Record<Key, unknown>)[key];
+    const isOurs = typeof child === 'object' && child !== null && !(this.given.size > 0 && this.given.has(child));
+    if (isOurs && Array.isArray(child) === isArray) return child as Built;
+    throw this.conflict(text, keys.slice(0, depth), isArray ? 'an array' : 'an object', child);
+  }
+
+  private store(parent: Built, key: Key, value: unknown): void {
+    if (typeof key === 'number') (parent as unknown[])[key] = value;
+    else setOwn(parent, key, value);
+  }
+
+  /** Later keys may still fill a gap, so only one that all of them together could not close is refused at once. */
+  private noteGap(array: unknown[], path: readonly Key[]): void {
+    const index = path.at(-1) as number;
+    if (index > this.leafCount + MAX_PADDING) checkPadding(index - Object.keys(array).length, path);
+    this.sparse.set(array, path);
+  }
+
+  private conflict(text: string, path: readonly Key[], wanted: string, found: unknown): PathError {
+    const reason = `the key ${describeValue(text)} puts ${wanted} here, but another key has put ${describeValue(found)}`;
+    return errorAt('conflict', path, reason);
+  }
+}
+
+/**
+ * The inverse of `flatten`. Keys match exactly and may come in any order; gaps in arrays are padded with null.
+ *
+ * @throws PathError where two keys claim one place, such as `a` and `a.b`.
+ */
+export function unflatten(flat: object, options?: FlattenOptions): unknown {
+  const { separator } = settingsOf('unflatten()', options, FLATTEN_RULES);
+  if (!hasProperties(flat)) throw errorAt('type', [], withFound('expected an object of values by path', flat));
+  const paths = Object.keys(flat);
+  const builder = new Builder(paths.length);
+  for (const path of paths) {
+    // Each of these paths is seen once, so they would only crowd others out of the cache.
+    const keys = path === '' ? [] : parsePath(path, separator);
+    if (!isPlainPath(keys)) throw wildcardError(path);
+    builder.add(path, keys, flat[path]);
+  }
+  return builder.finish();
+}
