@@ -11,8 +11,9 @@ export function bytesOf(input: unknown): Uint8Array | undefined {
   if (input instanceof Uint8Array) return input;
   try {
     if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-    // Unlike a typed array, a DataView takes nothing but a buffer.
-    return new Uint8Array(new DataView(input as ArrayBuffer).buffer);
+    // Unlike a typed array, a DataView takes nothing but a buffer. The first test spares plain objects the throw.
+    const buffer = input as ArrayBuffer;
+    return buffer.byteLength >= 0 ? new Uint8Array(new DataView(buffer).buffer) : undefined;
   } catch {
     return undefined;
   }
@@ -106,6 +107,8 @@ export function createChunkDecoder(label: string | undefined, detected?: string)
     } catch {
       throw encodingError(encoding);
     }
+    // Node 20 lacks the Windows extension of EUC-KR, and reads its lead bytes as control characters.
+    if (encoding === 'euc-kr' && /[\x80-\x9f]/.test(text)) throw encodingError(encoding);
     if (started) return text;
     started = text !== '';
     return dropBom(text);

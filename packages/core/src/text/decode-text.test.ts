@@ -102,6 +102,13 @@ describe('the encoding option', () => {
     expect(() => decodeText(Uint8Array.of(0x22, ...bytes, 0x22), labelled(label))).toThrow(`not valid ${label}`);
   });
 
+  it('reads a syllable of code page 949 where the runtime has it, and never as other characters', () => {
+    const bytes = Uint8Array.of(0x22, 0x8c, 0x63, 0x22);
+    const read = (): string => decodeText(bytes, labelled('euc-kr'));
+    if (new TextDecoder('euc-kr').decode(bytes) === '"똠"') expect(read()).toBe('"똠"');
+    else expect(read).toThrow('not valid euc-kr at line 1, column 2');
+  });
+
   it('refuses an unknown label', () => {
     expect(() => decodeText(Buffer.from('1'), labelled('ansi'))).toThrow(ConfigurationError);
     expect(() => createChunkDecoder('ansi')).toThrow('expected encoding to be a TextDecoder label, found "ansi"');

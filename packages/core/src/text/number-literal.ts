@@ -50,7 +50,7 @@ export function expandLiteral(literal: string, maxLength: number): string | unde
 export function exactValue(raw: RawNumber): number | bigint | RawNumber {
   const nearest = Number(raw.text);
   if (isDigitsOnly(raw.text)) return Number.isSafeInteger(nearest) ? nearest : BigInt(raw.text);
-  return survivesAsDouble(raw.text) ? nearest : raw;
+  return survivesAsDouble(raw.text) ? nearest : Object.freeze(raw);
 }
 
 /** The JSON text of a finite number. Unlike `JSON.stringify`, it keeps the sign of zero. */

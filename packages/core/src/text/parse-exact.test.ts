@@ -104,6 +104,7 @@ describe('syntax errors', () => {
     ['<?xml version="1.0"?>', 'HTML or XML'],
     ['{"a":1}\n{"a":2}\n', 'JSON Lines'],
     ['[1]\r[2]', 'JSON Lines'],
+    ['```json\n{}\n```', 'Markdown code fence'],
     ["{'a':1}", 'single quotes'],
     ["['a']", 'single quotes'],
     ['{“a”:1}', 'curly quotes'],

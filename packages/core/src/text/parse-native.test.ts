@@ -51,7 +51,10 @@ describe('precision', () => {
   it.each(['1', '1.', '1e-', '1.0e1', '-', ' ', '1e-400 ', '.00000000000000000'])(
     'gets through 10 MB of %j in a string',
     (unit) => {
-      expect(nativeLevels(`"x${unit.repeat(1e7 / unit.length)}x"`)).toContain('integer');
+      const value = `x${unit.repeat(1e7 / unit.length)}x`;
+      for (const level of ['integer', 'spelling'] as const) {
+        expect(parseNative(`"${value}"`, level, DEFAULTS) === value).toBe(true);
+      }
     },
   );
 

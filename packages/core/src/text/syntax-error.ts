@@ -9,6 +9,7 @@ function diagnose(expected: string, token: string, before: string): string | und
   if (!token) return content ? 'the text is cut off' : 'the text is empty';
   if (/^\/[/*]/.test(token)) return "syntax: 'relaxed' reads comments";
   if (token === '<' && !content) return 'this looks like an HTML or XML page';
+  if (token === '`' && !content) return 'remove the Markdown code fence';
   if (token === "'") return 'JSON takes double quotes, not single quotes';
   if (/^[\u2018-\u201f]/.test(token)) return 'JSON takes straight double quotes, not curly quotes';
   if (token === '\0' && before.length < 2) return 'pass UTF-16 and UTF-32 as bytes';
