@@ -7,6 +7,7 @@ import { exactValue } from '../text/number-literal.js';
 import { isRawNumber } from '../text/raw-number.js';
 import type { Infer, TypeLike } from '../types/type.js';
 import type { Engine } from './engine.js';
+import { identityOf } from './identity.js';
 import { PLAIN } from './output.js';
 import { Refusal, type Run, type Step } from './run.js';
 
@@ -20,7 +21,8 @@ export interface ConverterSite {
 /** Gives back their spelling to the numbers that a converter passes on unchanged, so that a decimal keeps its scale. */
 function respell(value: unknown, original: unknown): unknown {
   if (typeof original !== 'object' || original === null || value === original) return value;
-  if (isRawNumber(original)) return value === exactValue(original) ? original : value;
+  if (isRawNumber(original))
+    return value === Number(original.text) || value === exactValue(original) ? original : value;
   if (Array.isArray(value)) return value.map((item, index) => respell(item, getOwn(original, `${index}`)));
   if (!isPlainObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, respell(entry, getOwn(original, key))]));
@@ -62,6 +64,11 @@ export class Context implements ConverterContext<never> {
   encode<Part extends TypeLike>(type: Part, value: Infer<Part>): JsonValue {
     const { node, engine } = this.site;
     return this.delegate(engine.writer(node.part(type), PLAIN), value, this.depthAt(this.keyOf(value))) as JsonValue;
+  }
+
+  identify(type: TypeLike, value: unknown): unknown {
+    const { node, engine, direction } = this.site;
+    return identityOf(node.part(type), engine, direction)(value);
   }
 
   /** The key under which the converter's argument holds a part, so that an issue can name it. */

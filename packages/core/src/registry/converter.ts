@@ -14,6 +14,8 @@ export interface ConverterContext<Next = unknown> {
   decode<Part extends TypeLike>(type: Part, wire: unknown): Infer<Part>;
   /** Writes a part of the value under the current options. */
   encode<Part extends TypeLike>(type: Part, value: Infer<Part>): JsonValue;
+  /** A key for a `Map` or `Set` that is the same for duplicates of an in-memory part, such as two equal Dates. */
+  identify<Part extends TypeLike>(type: Part, value: Infer<Part>): unknown;
 }
 
 /** A JSON Schema, as plain data. */
