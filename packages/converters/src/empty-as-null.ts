@@ -11,8 +11,7 @@ function holdsEmptyString(type: Type): boolean {
 function create(type: Type): Converter | undefined {
   if (!type.isNullable || holdsEmptyString(type)) return undefined;
   return defineConverter(type, {
-    // A trusted converter gets 1.50 as the double 1.5, and a decimal needs its spelling.
-    trusted: type.kind !== 'decimal',
+    trusted: true,
     read: (raw, ctx) => (raw === '' ? null : ctx.next(raw)),
     schema: (direction, next) => (direction === 'read' ? { anyOf: [next(), { const: '' }] } : next()),
   });

@@ -10,7 +10,7 @@ import {
 import { type EnumData, type EnumForm, holds } from './enum-members.js';
 import type { EnumValue } from './enum-options.js';
 import { nameTable } from './name-table.js';
-import { integerSchema, numbersSchema, safeNumber, wireInteger, wireNumber } from './wire-integer.js';
+import { integerSchema, numbersSchema, refuseRounded, safeNumber, wireInteger, wireNumber } from './wire-integer.js';
 
 /** Reads and writes an enum whose value is one member. */
 export function enumConversion(owner: string, data: EnumData, form: EnumForm): Conversion<EnumValue> {
@@ -45,6 +45,7 @@ export function enumConversion(owner: string, data: EnumData, form: EnumForm): C
   function readOther(raw: unknown, ctx: ConverterContext): EnumValue {
     const named = typeof raw === 'string' ? find(raw) : undefined;
     if (named !== undefined) return named;
+    if (isBig) refuseRounded(raw, ctx);
     const integer = readsNumbers ? wireInteger(raw) : undefined;
     const number = integer === undefined || isBig ? integer : safeNumber(integer);
     if (number !== undefined && (open || written.has(number))) return number;

@@ -44,11 +44,11 @@ function enumConverter<T>(owner: string, form: EnumForm, options: EnumConverterO
     spelling = JSON.stringify([own.names, own.aliases]);
   }
 
-  const create = (type: Type): Converter | undefined => {
+  const create = (type: Type, next: Converter): Converter | undefined => {
     if (type.kind !== 'flags' && (type.kind !== 'enum' || form === 'array')) return undefined;
     const { identity, data } = type.shape as ScalarShape as Required<ScalarShape<EnumTypeData>>;
     if (enums && !enums.includes(identity)) return undefined;
-    if (form === 'number' && data.members.every(([, value]) => typeof value === 'string')) return undefined;
+    if (form === 'number' && data.members.every(([, value]) => typeof value === 'string')) return next;
     const merged = { members: data.members, options: mergeEnumOptions(data.options, own) };
     return defineConverter(type as Type<EnumValue>, data.convert(owner, merged, form) as EnumConversion);
   };

@@ -2,7 +2,7 @@ import { type ConverterContext, describeChoices, describeValue } from '@wireform
 import type { FlagBits, FlagsValue } from './flag-bits.js';
 import type { NameTable } from './name-table.js';
 import { remember } from './remember.js';
-import { wireInteger } from './wire-integer.js';
+import { refuseRounded, wireInteger } from './wire-integer.js';
 
 /** What reading and writing one flags enum go by, once its options are settled. */
 export interface FlagsSettings {
@@ -21,7 +21,7 @@ const MAX_CACHED_LENGTH = 512;
 /** Splits at a separator, with or without spaces around it. */
 export function splitNames(text: string, separator: string): string[] {
   const mark = separator.trim();
-  return mark ? text.split(mark).map((name) => name.trim()) : text.trim().split(/\s+/);
+  return mark ? text.split(mark).map((name) => name.trim()) : text.trim().replace(/,\s+/g, ',').split(/\s+/);
 }
 
 /** Makes the function that reads flags from names, an array or an integer. */
@@ -67,6 +67,7 @@ export function flagsReader(settings: FlagsSettings): (raw: unknown, ctx: Conver
   }
 
   function readItem(raw: unknown, ctx: ConverterContext, inArray: boolean): bigint {
+    if (bits.isBig) refuseRounded(raw, ctx);
     const integer = wireInteger(raw);
     const named = writesNames || integer === undefined ? nameBits(raw) : undefined;
     if (named !== undefined) return named;

@@ -1,4 +1,4 @@
-import { RawNumber, type SchemaFragment } from '@wireform/core';
+import { type ConverterContext, RawNumber, type SchemaFragment } from '@wireform/core';
 
 /** The bound on digits keeps `BigInt` from working through a long string. */
 const INTEGER = /^-?(?:0|[1-9]\d{0,999})$/;
@@ -8,6 +8,12 @@ export function wireInteger(raw: unknown): bigint | undefined {
   if (typeof raw === 'bigint') return raw;
   const isInteger = typeof raw === 'string' ? INTEGER.test(raw) : Number.isSafeInteger(raw);
   return isInteger ? BigInt(raw as string | number) : undefined;
+}
+
+/** Refuses a double beyond the safe range. It may be a declared value that was rounded, so no fallback may hide it. */
+export function refuseRounded(raw: unknown, ctx: ConverterContext): void {
+  if (typeof raw !== 'number' || Math.abs(raw) <= Number.MAX_SAFE_INTEGER) return;
+  ctx.fail('expected an integer with all its digits', 'it may be rounded already: parse() reads it exactly');
 }
 
 /** An integer as a number; undefined when a number cannot hold it. */

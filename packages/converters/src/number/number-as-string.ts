@@ -43,7 +43,7 @@ function writeString(value: Numeric, ctx: ConverterContext<JsonValue>): JsonValu
 
 /** Does not fall to the next converter, which may be one that writes strings. */
 function writeBare(value: Numeric, ctx: ConverterContext<JsonValue>): JsonValue {
-  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  if (typeof value === 'number' && Number.isFinite(value) && !Object.is(value, -0)) return value;
   const wire = ctx.next(value);
   if (typeof wire !== 'string' || !isNumberLiteral(wire)) return wire;
   const number = Number(wire);
