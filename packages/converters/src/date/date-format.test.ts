@@ -37,6 +37,13 @@ test('text in a pattern stays text, in JSON and on reading', () => {
   expect(codec.safeDecode('2024"xy<\\\n').ok).toBe(false);
 });
 
+test('digits are no fraction without the dot before F', () => {
+  const codec = formatted('yyyy ss.FFF');
+  expect(codec.decode('1970 01.5').getTime()).toBe(1500);
+  expect(codec.decode('1970 01').getTime()).toBe(1000);
+  expect(codec.safeDecode('1970 015').ok).toBe(false);
+});
+
 test('errors name the pattern and the cause', () => {
   expect(() => formatted('dd/MM/yyyy').decode('30/02/2023')).toThrow(
     '$: expected a date in the format "dd/MM/yyyy", found "30/02/2023" (there is no such day or time)',

@@ -26,12 +26,12 @@ const anyCase = (word: string): string =>
   word.replace(/[a-z]/gi, (one) => `[${one.toUpperCase()}${one.toLowerCase()}]`);
 
 const digits = (count: number): string => (count === 1 ? '\\d{1,2}' : `\\d{${count}}`);
-const fraction = (text: string): number => Number(text.padEnd(7, '0'));
+const fraction = (text: string): number => Number(text.replace('.', '').padEnd(7, '0'));
 const shortYear = (text: string): number => Number(text) + (Number(text) < 50 ? 2000 : 1900);
 const zone = (text: string): number => (text === 'Z' ? 0 : offsetOf(text));
 const OFFSET = '[+-](?:\\d\\d|\\d(?!\\d)):?\\d\\d';
 
-function partFor(token: Token, following: Token | undefined): Part {
+function partFor(token: Token, index: number, tokens: readonly Token[]): Part {
   const { letter, text } = token;
   const { length } = text;
   const names = namesOf(token)?.map((name) => name.toLowerCase());
@@ -46,8 +46,11 @@ function partFor(token: Token, following: Token | undefined): Part {
       return { source: digits(length), field: 'year', value: length > 2 ? Number : shortYear };
     case 'f':
       return { source: `\\d{${length}}`, field: 'ticks', value: fraction };
-    case 'F':
-      return { source: `\\d{0,${length}}`, field: 'ticks', value: fraction };
+    case 'F': {
+      // A dot before F belongs to it: the two are there together or not at all.
+      const source = tokens[index - 1]?.letter === '.' ? `(?:\\.\\d{0,${length}})?` : `\\d{0,${length}}`;
+      return { source, field: 'ticks', value: fraction };
+    }
     case 't':
       return { source: length === 1 ? '[AP]' : '[AaPp][Mm]', field: 'half', value: (half) => +/^p/i.test(half) };
     case 'g':
@@ -57,22 +60,31 @@ function partFor(token: Token, following: Token | undefined): Part {
     case 'K':
       return { source: `(?:Z|${OFFSET})?`, field: 'offset', value: zone };
     case '.':
-      return { source: following?.letter === 'F' ? '\\.?' : '\\.' };
+      return { source: tokens[index + 1]?.letter === 'F' ? '' : '\\.' };
     default:
       return { source: text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') };
   }
 }
 
-function partsOf(tokens: readonly Token[]): Part[] {
-  return tokens.map((token, index) => partFor(token, tokens[index + 1]));
-}
+/** The values of a numeric specifier: those of one digit, and those of two. */
+const RANGES: Readonly<Record<string, readonly [string, string]>> = {
+  M: ['[1-9]', '1[0-2]'],
+  d: ['[1-9]', '[12]\\d|3[01]'],
+  H: ['\\d', '1\\d|2[0-3]'],
+  h: ['\\d', '1[0-2]'],
+  m: ['\\d', '[1-5]\\d'],
+  s: ['\\d', '[1-5]\\d'],
+};
 
-/** The regular expression, for a schema, of the texts that have a pattern's shape. */
+/** The regular expression, for a schema, of the texts that follow a pattern. */
 export function patternSource(tokens: readonly Token[], direction: 'read' | 'write'): string {
-  const sources = partsOf(tokens).map(({ source }, index) => {
+  const sources = tokens.map((token, index) => {
+    const range = namesOf(token) ? undefined : RANGES[token.letter];
+    if (range) return `(?:${token.text.length === 1 ? '0?' : '0'}${range.join('|')})`;
+    const { source } = partFor(token, index, tokens);
     if (direction === 'read') return source;
     // Two things that .NET writes, though it cannot read them: four digits for yyy, and no quoted dot before an empty F.
-    if (tokens[index]?.letter === 'y' && source === digits(3)) return '\\d{3,4}';
+    if (token.letter === 'y' && token.text.length === 3) return '\\d{3,4}';
     return tokens[index + 1]?.letter === 'F' && source.endsWith('\\.') ? `${source}?` : source;
   });
   return `^${sources.join('')}$`;
@@ -98,7 +110,7 @@ function assemble(fields: Fields, hasHour12: boolean): Moment | undefined {
  */
 export function patternReader(tokens: readonly Token[]): (text: string) => Moment | 'shape' | 'value' {
   // Each token takes all it can and gives nothing back, as in .NET; one expression for them all would backtrack.
-  const parts = partsOf(tokens).map((part) => ({ ...part, regex: new RegExp(part.source, 'y') }));
+  const parts = tokens.map(partFor).map((part) => ({ ...part, regex: new RegExp(part.source, 'y') }));
   const hasHour12 = tokens.some((token) => token.letter === 'h') && !tokens.some((token) => token.letter === 'H');
   return (text) => {
     const fields: Fields = {};

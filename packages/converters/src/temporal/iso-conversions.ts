@@ -9,10 +9,13 @@ import { PLAIN_DATE, PLAIN_TIME, ZONED_DATE_TIME } from './forms.js';
 /** No valid text comes near this length, and Temporal's own patterns are not made for hostile input. */
 const MAX_LENGTH = 200;
 
+/** Each unit at most once. V8's Temporal reads "PT1S2S" as two seconds. */
+const DURATION_UNITS = /^[+-]?P(?:\d+Y)?(?:\d+M)?(?:\d+W)?(?:\d+D)?(?:T(?:[\d.,]+H)?(?:[\d.,]+M)?(?:[\d.,]+S)?)?$/i;
+
 /** Lets Temporal read a text. Its errors are dropped, as their wording differs between runtimes. */
-function attempt<T>(wire: unknown, parser: { from(text: string): T }): T | undefined {
+function attempt<T>(wire: string, parser: { from(text: string): T }): T | undefined {
   try {
-    return typeof wire === 'string' && wire.length <= MAX_LENGTH ? parser.from(wire) : undefined;
+    return wire.length <= MAX_LENGTH ? parser.from(wire) : undefined;
   } catch {
     return undefined;
   }
@@ -63,7 +66,7 @@ export const ISO_PLAIN_TIME: Conversion<Temporal.PlainTime> = {
 export const ISO_DURATION: Conversion<Temporal.Duration> = {
   trusted: true,
   read: (wire, ctx) =>
-    attempt(wire, Temporal.Duration) ??
+    (typeof wire === 'string' && DURATION_UNITS.test(wire) ? attempt(wire, Temporal.Duration) : undefined) ??
     ctx.fail(
       'expected an ISO 8601 duration such as "P1DT2H30M"',
       typeof wire === 'string' && /\d:\d/.test(wire) ? 'timeSpan() reads this form' : undefined,

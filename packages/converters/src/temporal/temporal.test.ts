@@ -83,6 +83,10 @@ test.each([
   [instant.using(isoDate({ noZone: 'reject' })), '2024-06-15', 'with Z or an offset'],
   [duration, '01:02:03', 'timeSpan() reads this form'],
   [duration, { hours: 1 }, 'an ISO 8601 duration'],
+  [duration, 'PT1S2S', 'an ISO 8601 duration'],
+  [duration, 'P1D2D', 'an ISO 8601 duration'],
+  [duration, 'PT1.5H30M', 'an ISO 8601 duration'],
+  [duration, 'P1DT', 'an ISO 8601 duration'],
   [span, '25:00:00', 'expected a TimeSpan'],
 ])('case %# is refused, not trimmed to fit', (type, wire, reason) => {
   expect(() => json.decode(type, wire)).toThrow(reason);
