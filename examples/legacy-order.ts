@@ -81,7 +81,7 @@ console.log(
       guidFormat('D'),
       flagsAsArray({ naming: 'kebab-case' }),
       enumAsString({ naming: 'kebab-case' }),
-      defineConverter(t.boolean(), { wire: t.boolean(), write: (value) => value }),
+      defineConverter(t.boolean(), { write: (value) => value }),
     ],
     indent: 2,
   }),

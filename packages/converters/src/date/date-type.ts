@@ -19,5 +19,5 @@ function isValidDate(value: unknown): boolean {
 
 /** A valid `Date`. On the wire it is ISO 8601, unless a converter says otherwise. */
 export function date(): Type<Date> {
-  return defineScalar('date', { expected: 'a valid Date', is: isValidDate, converter: () => isoDate(), data: FORM });
+  return defineScalar('date', { expected: 'a valid Date', is: isValidDate, converter: isoDate, data: FORM });
 }

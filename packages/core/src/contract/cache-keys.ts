@@ -51,6 +51,11 @@ export function optionsKey(options: ContractOptions): unknown[] {
   return key;
 }
 
+/** Whether a converter may take a type and leave its look-alikes. A factory with a key goes by what a type is. */
+function singlesOut(converter: Converter, type: Type): boolean {
+  return !(converter.key && converter.rule.form === 'factory') && matchConverter(converter, type).length > 0;
+}
+
 /**
  * Equal for types that are built alike, so that `t.array(Order)` may be written inside a call. A composite type that
  * one of `converters` singles out counts by identity, because its look-alikes are converted differently.
@@ -65,8 +70,7 @@ export function typeKey(type: Type, converters: readonly Converter[], key: unkno
   if (shape.form === 'primitive') return key;
   if (shape.form === 'class' || shape.form === 'runtime') key.push(shape.class);
   else if (shape.form === 'scalar') key.push(shape.is, shape.converter, shape.identity, shape.data);
-  else if (shape.form === 'lazy' || inScope.some((one) => !one.key && matchConverter(one, type).length > 0))
-    key.push(type);
+  else if (shape.form === 'lazy' || inScope.some((one) => singlesOut(one, type))) key.push(type);
   else if (shape.form === 'literal') pushList(key, shape.values);
   else if (shape.form !== 'object') pushList(key, (shape.form === 'union' && shape.keys) || [parts.length]);
   else if (Object.keys(shape.options).length > 0) key.push(shape);

@@ -58,6 +58,11 @@ export class Contract {
     Object.freeze(this);
   }
 
+  /** Whether a wire key may differ from its name by case. */
+  get caseInsensitive(): boolean {
+    return this.resolver.options.caseInsensitive ?? true;
+  }
+
   /** How exactly numbers must be parsed. */
   get precision(): Precision {
     return this.resolver.precision;

@@ -1,9 +1,14 @@
 import { type JsonKind, jsonKindOf } from '../text/json-value.js';
-import type { Node } from './node.js';
+import type { Node, ObjectNode } from './node.js';
 
 /** A node without the wrappers that leave the form of its values alone. */
 export function coreOf(node: Node): Node {
   return 'inner' in node ? coreOf(node.inner) : node;
+}
+
+/** Whether an object has declared members alone, and no hooks, so that straight-line code can serve it. */
+export function isFixed(node: ObjectNode): boolean {
+  return !node.extension && !node.members.some((member) => member.hooks);
 }
 
 function kindsOfAll(nodes: readonly Node[]): JsonKind[] | undefined {

@@ -1,4 +1,4 @@
-import type { MemberAccess, OmitRule } from '../registry/class-model.js';
+import type { MemberAccess, MemberHooks, OmitRule } from '../registry/class-model.js';
 import type { Conversion } from '../registry/converter.js';
 import type { JsonKind } from '../text/json-value.js';
 import type { LiteralValue, PrimitiveKind } from '../types/shape.js';
@@ -74,6 +74,13 @@ export interface Property {
   readonly key: string;
   /** Present when the member is not reached as `instance[key]`. */
   readonly access: MemberAccess | undefined;
+  readonly hooks?: MemberHooks;
+}
+
+/** Where the keys that no member claims go. */
+export interface Extension extends Property {
+  /** The node of each entry, where that is not plain JSON. */
+  readonly node?: Node;
 }
 
 /** What a member's absence reads as. `'converter'` hands null to a converter that asked for it. */
@@ -109,7 +116,7 @@ export interface ObjectNode {
   readonly members: readonly Member[];
   /** Wire names that no member has and that are not unknown either: ignored members and the discriminator. */
   readonly skipped: readonly string[];
-  readonly extension: Property | undefined;
+  readonly extension: Extension | undefined;
   readonly rejectsUnknown: boolean;
   readonly caseInsensitive: boolean;
   readonly create: ((members: Record<string, unknown>) => unknown) | undefined;

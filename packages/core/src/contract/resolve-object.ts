@@ -6,8 +6,8 @@ import { getOwn, setOwn } from '../text/json-value.js';
 import { unwrapLazy } from '../types/lazy.js';
 import type { Shape } from '../types/shape.js';
 import type { Class, Type } from '../types/type.js';
-import type { Absence, Member, Node, ObjectNode, Property } from './node.js';
-import { resolveType } from './resolve-type.js';
+import type { Absence, Extension, Member, Node, ObjectNode, Property } from './node.js';
+import { ROOT_SCOPE, resolveType } from './resolve-type.js';
 import type { Draft, Resolver, Scope } from './resolver.js';
 
 /** How a model is used: whole, through `t.partial`, or as a variant under a discriminator. */
@@ -22,18 +22,20 @@ function descriptorOf(holder: object | null, key: string): PropertyDescriptor | 
   return Object.getOwnPropertyDescriptor(holder, key) ?? descriptorOf(Object.getPrototypeOf(holder), key);
 }
 
-function propertyOf(member: MergedMember, target: Class | undefined): Property {
-  const key = target ? member.key.replace(/^#/, '') : member.key;
-  if (member.access && target) return { key, access: member.access };
+function propertyOf(member: MergedMember, model: MergedModel, use: ObjectUse): Property {
+  const target = use.partial ? undefined : model.class;
+  const key = model.class ? member.key.replace(/^#/, '') : member.key;
+  const { hooks } = member;
+  if (member.access && (target || hooks)) return { key, access: member.access, hooks };
   if (!(key in Object.prototype) || (target && descriptorOf(target.prototype as object, key)?.get)) {
-    return { key, access: undefined };
+    return { key, access: undefined, hooks };
   }
   // Every object inherits `toString` and `constructor`, so a member of such a name counts only when it is an own one.
   const access: MemberAccess = {
     get: (instance: object) => getOwn(instance, key),
     set: (instance: object, value: unknown) => setOwn(instance, key, value),
   };
-  return { key, access };
+  return { key, access, hooks };
 }
 
 /** Whether a member can be got, and whether it can be set. */
@@ -62,10 +64,7 @@ function resolveMember(
   const reads = isActive && isReadable && options.direction !== 'write';
   const isTag = name === use.discriminator?.[0];
   const resolved = resolver.draft({
-    ...propertyOf(
-      use.partial ? { ...member, key: member.key.replace(/^#/, '') } : member,
-      use.partial ? undefined : model.class,
-    ),
+    ...propertyOf(member, model, use),
     name,
     aliases: options.aliases ?? [],
     reads,
@@ -106,6 +105,14 @@ function resolveMember(
     });
   }, `${model.label}.${member.key}`);
   return resolved;
+}
+
+function resolveExtension(resolver: Resolver, model: MergedModel, member: MergedMember, use: ObjectUse): Extension {
+  const extension = resolver.draft<Extension>(propertyOf(member, model, use));
+  resolver.defer(() => {
+    extension.node = member.type && resolveType(resolver, member.type, ROOT_SCOPE);
+  });
+  return extension;
 }
 
 function refuseClashes(label: string, members: readonly Member[]): void {
@@ -158,7 +165,7 @@ export function resolveObject(resolver: Resolver, model: MergedModel, scope: Sco
       description: model.options.description,
       members: resolver.draft(members),
       skipped,
-      extension: extension && propertyOf(extension, target),
+      extension: extension && resolveExtension(resolver, model, extension, use),
       rejectsUnknown: resolver.ranked('unknownMembers', model) === 'error',
       caseInsensitive,
       create: target && model.options.create,

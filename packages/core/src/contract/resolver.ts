@@ -3,7 +3,7 @@ import { describeThrown } from '../errors/wording.js';
 import type { Converter } from '../registry/converter.js';
 import { subtypeDraft } from '../registry/decorator-metadata.js';
 import { type MergedModel, mergeClassModel } from '../registry/merge-model.js';
-import type { ContractOptions } from '../serializer/options.js';
+import { type ContractOptions, mergeOptions } from '../serializer/options.js';
 import type { Precision } from '../text/parse-native.js';
 import type { Class, Type } from '../types/type.js';
 import { KeyedCache } from './keyed-cache.js';
@@ -51,7 +51,7 @@ export class Resolver {
     readonly serializer: ContractOptions,
     readonly call: ContractOptions,
   ) {
-    this.options = { ...serializer, ...call, models: [...(serializer.models ?? []), ...(call.models ?? [])] };
+    this.options = mergeOptions(serializer, call);
   }
 
   /** Runs `resolve` and all that it defers, then freezes the result. Any fault leaves as a `ConfigurationError`. */
@@ -103,7 +103,7 @@ export class Resolver {
     return this.once(['model', target], () => {
       const subtypes = subtypeDraft(target);
       this.watched.push({ subtypes, count: subtypes.length });
-      return mergeClassModel(target, this.options.models ?? []);
+      return mergeClassModel(target, this.options.models ?? [], this.options);
     });
   }
 

@@ -5,6 +5,7 @@ import { exactValue } from '../text/number-literal.js';
 import { isRawNumber } from '../text/raw-number.js';
 import { Context, type ConverterSite } from './converter-context.js';
 import type { Engine } from './engine.js';
+import { routed } from './hooks.js';
 import { jsonWriter, readJson } from './json.js';
 import { isInSafeRange } from './numbers.js';
 import { type Output, TEXT } from './output.js';
@@ -21,6 +22,7 @@ const readLoosely: Step = (wire, run, depth) => {
 
 export function convertedReader(node: ConvertedNode, engine: Engine): Step {
   const { conversion, type, value: test } = node;
+  if (conversion.route) return routed(node, 'read', engine.reader);
   if (!conversion.read) return engine.reader(node.next);
   const readWire = node.wire ? engine.reader(node.wire) : conversion.trusted ? readLoosely : readJson;
   const site: ConverterSite = { node, engine, direction: 'read' };
@@ -42,6 +44,7 @@ export function convertedReader(node: ConvertedNode, engine: Engine): Step {
 
 export function convertedWriter(node: ConvertedNode, engine: Engine, output: Output): Step {
   const { conversion, type, value: test } = node;
+  if (conversion.route) return routed(node, 'write', (part) => engine.writer(part, output), output.null);
   if (!conversion.write) return engine.writer(node.next, output);
   const writesText = output === TEXT && conversion.writeText !== undefined;
   const writeWire = node.wire ? engine.writer(node.wire, output) : jsonWriter(output);
@@ -59,7 +62,7 @@ export function convertedWriter(node: ConvertedNode, engine: Engine, output: Out
     if (wire === null && conversion.handlesNull) return output.null;
     if (typeof wire !== 'object' || wire === value) return writeWire(wire, run, depth);
     // The wire object is new each time, so a cycle through the converter shows only in the values that it is given.
-    const ended = run.enter(value, node, depth, output.null);
+    const ended = run.enter(value, conversion, depth, output.null);
     if (ended !== undefined) return ended;
     const written = writeWire(wire, run, depth);
     run.leave();

@@ -63,7 +63,14 @@ export class Context implements ConverterContext<never> {
 
   encode<Part extends TypeLike>(type: Part, value: Infer<Part>): JsonValue {
     const { node, engine } = this.site;
-    return this.delegate(engine.writer(node.part(type), PLAIN), value, this.depthAt(this.keyOf(value))) as JsonValue;
+    const write = engine.writer(node.part(type), PLAIN);
+    const isInside = typeof value === 'object' && value !== this.given;
+    // No model holds the converter's value, so it is entered here, for a cycle to show. `attempt` leaves it again.
+    const step: Step = (part, run, depth) => {
+      const ended = isInside ? run.enter(this.given, node.conversion, this.depth, null) : undefined;
+      return ended === undefined ? write(part, run, depth) : ended;
+    };
+    return this.delegate(step, value, this.depthAt(this.keyOf(value))) as JsonValue;
   }
 
   identify(type: TypeLike, value: unknown): unknown {

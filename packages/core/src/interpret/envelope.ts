@@ -1,8 +1,9 @@
 import type { EnvelopeNode } from '../contract/node.js';
+import { fitsNode } from '../contract/node-fit.js';
 import { describeValue, withFound } from '../errors/wording.js';
 import { getOwn, hasProperties } from '../text/json-value.js';
 import type { Output } from './output.js';
-import { fitsNode, type Identified, type References } from './references.js';
+import type { Identified, References } from './references.js';
 import { FAIL, type Run, type Step } from './run.js';
 
 function isArrayNode({ inner }: EnvelopeNode): boolean {

@@ -54,8 +54,15 @@ function literalOf(expected: string, wire: unknown, run: Run, depth: number, hin
 const READ_WITH_PARSE = 'it may be rounded already: parse() reads it exactly from the text';
 const READ_AS_BIGINT = 't.bigint() keeps every digit';
 
+/** Whether `JSON.parse` may have rounded an integer. Without one, 6.02e23 needs no second reading. */
+function mayHaveRounded(run: Run): boolean {
+  if (run.unsearched !== undefined && /(?<![.\d])\d{16}/.test(run.unsearched)) return true;
+  run.unsearched = undefined;
+  return false;
+}
+
 export const readNumber: Step = (wire, run, depth) => {
-  if (typeof wire === 'number' && (isInSafeRange(wire) || (!run.isNative && Number.isFinite(wire)))) return wire;
+  if (typeof wire === 'number' && (isInSafeRange(wire) || (Number.isFinite(wire) && !mayHaveRounded(run)))) return wire;
   const literal = literalOf('a number', wire, run, depth, '');
   if (literal === FAIL) return FAIL;
   const value = Number(literal);

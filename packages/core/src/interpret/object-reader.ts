@@ -2,6 +2,7 @@ import type { Member, ObjectNode } from '../contract/node.js';
 import { describeChoices } from '../errors/wording.js';
 import { hasProperties, setOwn } from '../text/json-value.js';
 import type { Engine } from './engine.js';
+import { readHooked } from './hooks.js';
 import { finishInstance, putMember, startInstance } from './instances.js';
 import { readJson } from './json.js';
 import { keySorter } from './member-keys.js';
@@ -38,6 +39,7 @@ export function objectReader(node: ObjectNode, engine: Engine): Step {
   const steps = members.map((member) => engine.reader(member.node));
   const declaredOrder = [...members.keys()];
   const sortKeys = keySorter(node);
+  const readEntry = node.extension?.node ? engine.reader(node.extension.node) : readJson;
 
   /** An `$id` comes before its `$ref` in the document, so references are read in that order. */
   function documentOrder(wire: object, keys: (string | undefined)[]): number[] {
@@ -56,9 +58,11 @@ export function objectReader(node: ObjectNode, engine: Engine): Step {
     let isValid = true;
     for (const key of keys) {
       run.path[depth] = key;
-      const value = node.extension ? readJson(wire[key], run, depth + 1) : unknownMember(node, key, run, depth);
+      const value = node.extension
+        ? readHooked(node.extension, readEntry, wire[key], wire, target, run, depth + 1)
+        : unknownMember(node, key, run, depth);
       if (value === FAIL) isValid = false;
-      else setOwn(data, key, value);
+      else if (value !== undefined) setOwn(data, key, value);
     }
     if (!isValid || !node.extension || (node.partial && keys.length === 0)) return isValid;
     return putMember(node, target, node.extension, data, run, depth);
@@ -79,9 +83,12 @@ export function objectReader(node: ObjectNode, engine: Engine): Step {
       let value: unknown;
       if (key === undefined) {
         value = readAbsent(member, read, wire, run, depth);
+        if (value === undefined && member.hooks && !node.partial) {
+          value = readHooked(member, read, value, wire, target, run, depth + 1);
+        }
       } else {
         run.path[depth] = key;
-        value = read(sorted.values[index], run, depth + 1);
+        value = readHooked(member, read, sorted.values[index], wire, target, run, depth + 1);
       }
       if (value === FAIL || (value !== undefined && !putMember(node, target, member, value, run, depth + 1)))
         isValid = false;

@@ -1,4 +1,4 @@
-import type { Member, ObjectNode, Property } from '../contract/node.js';
+import type { Extension, Member, ObjectNode, Property } from '../contract/node.js';
 import { isPlainObject } from '../text/json-value.js';
 import { isModelValue } from '../types/value-test.js';
 import { encodeQuietly } from './encode-quietly.js';
@@ -13,7 +13,7 @@ import { FAIL, type Run, type Step } from './run.js';
 export function takeMember(instance: object, property: Property, run: Run, depth: number): unknown {
   run.path[depth] = property.key;
   try {
-    return getMember(instance, property);
+    return property.hooks ? property.hooks.write(instance) : getMember(instance, property);
   } catch (thrown) {
     return run.caught(depth + 1, thrown);
   }
@@ -42,9 +42,9 @@ function outgoing(member: Member, value: unknown, engine: Engine, run: Run, dept
 }
 
 /** Makes the function that adds an instance's extension data to its open object, or gives `FAIL`. */
-function extensionWriter(node: ObjectNode, extension: Property, output: Output) {
+function extensionWriter(node: ObjectNode, extension: Extension, engine: Engine, output: Output) {
   const match = keyMatcher(node);
-  const write = jsonWriter(output);
+  const write = extension.node ? engine.writer(extension.node, output) : jsonWriter(output);
   return (instance: object, start: unknown, run: Run, depth: number): unknown => {
     const data = takeMember(instance, extension, run, depth);
     if (data === FAIL) return FAIL;
@@ -52,7 +52,8 @@ function extensionWriter(node: ObjectNode, extension: Property, output: Output) 
     if (!isPlainObject(data)) return run.mismatch(depth + 1, 'a plain object of extension data', data);
     let open = start;
     let isValid = true;
-    for (const [key, value] of Object.entries(data)) {
+    for (const key of Object.keys(data)) {
+      const value = data[key];
       if (value === undefined) continue;
       run.path[depth] = key;
       const written = match(key)
@@ -69,7 +70,7 @@ export function objectWriter(node: ObjectNode, engine: Engine, output: Output): 
   const slots = node.members
     .filter((member) => member.writes)
     .map((member) => ({ member, key: output.key(member.name), write: engine.writer(member.node, output) }));
-  const writeExtension = node.extension && extensionWriter(node, node.extension, output);
+  const writeExtension = node.extension && extensionWriter(node, node.extension, engine, output);
   return (instance, run, depth) => {
     if (!isModelValue(instance, node.class)) return run.mismatch(depth, 'an object', instance);
     run.descend(depth);

@@ -1,6 +1,4 @@
 import type { Node } from '../contract/node.js';
-import { coreOf } from '../contract/node-facts.js';
-import { extendsClass } from '../registry/class-model.js';
 import { getOwn, hasProperties } from '../text/json-value.js';
 
 /** An object that has an `$id`. */
@@ -9,30 +7,6 @@ export interface Identified {
   readonly node: Node;
   /** On reading, undefined until the object exists. */
   value?: unknown;
-}
-
-/** Whether what one node reads and writes is also a value of another. */
-export function fitsNode(held: Node, wanted: Node, value?: unknown, levels = 32): boolean {
-  const [a, b] = [coreOf(held), coreOf(wanted)];
-  const fits = (x: Node | undefined, y: Node | undefined): boolean =>
-    x === y ||
-    (!!x && !!y && (x.kind !== 'nullable' || y.kind === 'nullable') && fitsNode(x, y, undefined, levels - 1));
-  if (a === b) return true;
-  if (levels === 0) return false;
-  if ('class' in a && 'class' in b && a.class && b.class) {
-    return extendsClass(a.class, b.class) || (a.kind !== 'object' && value instanceof b.class);
-  }
-  if (a.kind === 'primitive' && b.kind === a.kind) return a.type === b.type;
-  if (a.kind === 'literal' && b.kind === a.kind) return a.values.every((one) => b.values.includes(one));
-  if (a.kind === 'list' && b.kind === a.kind) return a.type === b.type && fits(a.item, b.item);
-  if (a.kind === 'dictionary' && b.kind === a.kind) return fits(a.key, b.key) && fits(a.value, b.value);
-  if (a.kind === 'firstOf' && b.kind === a.kind) return fits(a.alternatives[0], b.alternatives[0]);
-  if (a.kind === 'converted' && b.kind === a.kind)
-    return a.value.expected === b.value.expected && a.type.kind === b.type.kind;
-  const [xs, ys] = [a, b].map((node) =>
-    'items' in node ? node.items : 'branches' in node ? node.branches : undefined,
-  );
-  return a.kind === b.kind && !!xs && xs.length === ys?.length && xs.every((x, index) => fits(x, ys[index]));
 }
 
 /** The objects that one run has met under `references: 'preserve'`. */

@@ -1,4 +1,3 @@
-import type { Node } from '../contract/node.js';
 import { ConfigurationError } from '../errors/configuration-error.js';
 import { createIssue, type Issue, type IssueCode, type IssueDetails, type IssuePath } from '../errors/issue.js';
 import { describeThrown, withFound } from '../errors/wording.js';
@@ -25,11 +24,13 @@ export class Run {
   issues: Issue[] = [];
   /** The key at each depth. Entries from the current depth on are left over, and mean nothing. */
   readonly path: (string | number)[] = [];
-  /** The values that are being written, each followed by its node. */
+  /** The values that are being written, each followed by the node or conversion that writes it. */
   private readonly ancestors: unknown[] = [];
   readonly maxDepth: number;
   /** Set when the input came from `JSON.parse`, which rounds numbers and knows no depth limit. */
   isNative = false;
+  /** The text of native input, until it has been searched and shown to have no integer of 16 digits or more. */
+  unsearched: string | undefined = undefined;
   /** Set when native input has shown something that only the exact parser can judge. */
   isDoubtful = false;
   /** False while a patch is worked out, for which no member may be left out. */
@@ -94,18 +95,18 @@ export class Run {
 
   /**
    * Starts writing an object, which `leave` ends. Gives undefined to go on, and else the step's result: `cut` under
-   * `references: 'ignoreCycles'`. An object that comes back under another node is no cycle, as that node may stop there.
+   * `references: 'ignoreCycles'`. An object that comes back under another writer is no cycle, as that one may stop there.
    */
-  enter(value: unknown, node: Node | undefined, depth: number, cut: unknown): unknown {
+  enter(value: unknown, writer: object | undefined, depth: number, cut: unknown): unknown {
     const { ancestors } = this;
     for (let index = 0; index < ancestors.length; index += 2) {
       if (ancestors[index] !== value) continue;
       if (this.ignoresCycles) return cut;
-      if (ancestors[index + 1] !== node) continue;
+      if (ancestors[index + 1] !== writer) continue;
       const hint = this.references ? '' : " (references: 'preserve' or 'ignoreCycles' writes it)";
       return this.report(depth, 'cycle', `found a cycle: this value contains itself${hint}`);
     }
-    ancestors.push(value, node);
+    ancestors.push(value, writer);
     return undefined;
   }
 

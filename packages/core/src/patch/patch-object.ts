@@ -1,14 +1,15 @@
-import type { Member, ObjectNode, Property } from '../contract/node.js';
+import type { Member, Node, ObjectNode, Property } from '../contract/node.js';
+import { fitsNode } from '../contract/node-fit.js';
+import { readHooked } from '../interpret/hooks.js';
 import { finishInstance, getMember, putMember, startInstance } from '../interpret/instances.js';
 import { keySorter } from '../interpret/member-keys.js';
 import { readAbsent, unknownMember } from '../interpret/object-reader.js';
-import { PLAIN } from '../interpret/output.js';
-import { fitsNode } from '../interpret/references.js';
 import { FAIL } from '../interpret/run.js';
+import { getOwn } from '../text/json-value.js';
 import type { Class } from '../types/type.js';
 import { isModelValue } from '../types/value-test.js';
 import { isSameData } from './merge-patch.js';
-import { type Patching, patchOnTheWire, patchValue } from './patch-value.js';
+import { type Patching, patchAcross, patchOnTheWire, patchValue } from './patch-value.js';
 
 /** A member that the patch clears, as opposed to one that has no value to begin with and keeps its initial one. */
 const CLEARED = Symbol('cleared');
@@ -16,23 +17,12 @@ const CLEARED = Symbol('cleared');
 /** How deep two values are compared to tell whether a constructor derived them. */
 const COMPARED_LEVELS = 8;
 
-/** The value that a member has before the patch. From another model, it is that of the member with its wire name. */
-function valueBefore(
-  { engine, run }: Patching,
-  from: ObjectNode,
-  to: ObjectNode,
-  member: Member,
-  current: object,
-  depth: number,
-): unknown {
-  if (from === to) return getMember(current, member);
+/** The member of the old model whose value a member of the new one takes over: the one with its wire name. */
+function sourceOf(from: ObjectNode, to: ObjectNode, member: Member): Member | undefined {
+  if (from === to) return member.settable || member.reads ? member : undefined;
   const source = from.members.find((other) => other.name === member.name);
-  const value = source && getMember(current, source);
-  if (!source || value === undefined || (value === null && !member.isNullable)) return undefined;
-  if (fitsNode(source.node, member.node) && member.node.kind !== 'checked') return value;
-  if (!source.writes || !member.reads) return undefined;
-  const wire = engine.writer(source.node, PLAIN)(value, run, depth + 1);
-  return wire === FAIL ? FAIL : engine.reader(member.node)(wire, run, depth + 1);
+  // A value of another type gets across only by way of the wire.
+  return source && (fitsNode(source.node, member.node) || (source.writes && member.reads)) ? source : undefined;
 }
 
 /** Makes an instance of the model's class, or of the subclass that the patched value has, with the given members. */
@@ -95,27 +85,44 @@ export function patchObject(
   const readMembers = to.members.filter((member) => member.reads);
   const values = new Map<Property, unknown>();
   let { isValid } = sorted;
+  const patchMember = (property: Property, node: Node, before: unknown, change: unknown): unknown => {
+    const step = (given: unknown): unknown => patchValue(patching, node, before, given, depth + 1);
+    return readHooked(property, step, change, changes, {}, run, depth + 1);
+  };
 
   for (const member of to.members) {
     const key = sorted.keys[readMembers.indexOf(member)];
     const change = key === undefined ? undefined : changes[key];
     run.path[depth] = key ?? member.name;
-    // Only an object is merged with what was there, and only a member that can be stored is worth getting.
-    const needsBefore =
-      current && (member.settable || member.reads) && (change === undefined || isModelValue(change, undefined));
-    let result = needsBefore ? valueBefore(patching, from, to, member, current, depth) : undefined;
-    if (change === null && !member.isNullable && (member.isOptional || to.partial)) result = CLEARED;
-    else if (change !== undefined && result !== FAIL)
-      result = patchValue(patching, member.node, result, change, depth + 1);
-    else if (result === undefined && current && from === to && member.settable) result = CLEARED;
-    else if (result === undefined && member.reads)
+    const source = current && sourceOf(from, to, member);
+    const before = source && getMember(current, source);
+    let result: unknown;
+    if (change === null && !member.isNullable && (member.isOptional || to.partial)) {
+      result = CLEARED;
+    } else if (source && before !== undefined && (before !== null || member.isNullable)) {
+      result = patchAcross(patching, source.node, member.node, before, change, depth + 1);
+    } else if (change !== undefined) {
+      result = patchValue(patching, member.node, undefined, change, depth + 1);
+    } else if (source === member) {
+      result = CLEARED;
+    } else if (member.reads) {
       result = readAbsent(member, engine.reader(member.node), changes, run, depth);
+    }
     if (result === FAIL) isValid = false;
     values.set(member, result);
   }
 
   const unknown = (sorted.unknown ?? []).map((key) => [key, changes[key]] as const);
-  if (to.extension) {
+  const { extension } = to;
+  if (extension?.node) {
+    const entries = unknown.flatMap(([key, change]) => {
+      run.path[depth] = key;
+      const entry = patchMember(extension, extension.node as Node, current && getOwn(current, key), change);
+      if (entry === FAIL) isValid = false;
+      return entry === undefined ? [] : [[key, change === null ? undefined : entry]];
+    });
+    values.set(extension, Object.fromEntries(entries));
+  } else if (to.extension) {
     const before = current && from.extension && getMember(current, from.extension);
     const data = patchOnTheWire(
       patching,

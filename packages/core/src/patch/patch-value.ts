@@ -1,4 +1,5 @@
 import type { DictionaryNode, KeyedUnionNode, Node, SubtypesNode, UnionNode } from '../contract/node.js';
+import { fitsNode } from '../contract/node-fit.js';
 import { applyChecks } from '../interpret/checked.js';
 import { distinctKeys, keyReader } from '../interpret/dictionary.js';
 import type { Engine } from '../interpret/engine.js';
@@ -43,6 +44,10 @@ export function patchValue(patching: Patching, node: Node, current: unknown, cha
     case 'keyedUnion':
       return patchUnion(patching, node, current, changes, depth);
     default:
+      if (node.kind === 'converted' && node.conversion.route) {
+        const [type, routed] = node.conversion.route(changes, 'read', current);
+        return patchValue(patching, node.part(type), current, routed, depth);
+      }
       if (node.kind === 'converted' && !node.conversion.read)
         return patchValue(patching, node.next, current, changes, depth);
       return patchOnTheWire(patching, node, current, changes, depth);
@@ -80,7 +85,8 @@ function patchDictionary(
   const entries = new Map(existing.map((entry) => [identify(entry[0]), entry]));
   let isValid = true;
   for (const [name, change] of Object.entries(changes)) {
-    if (change === undefined) continue;
+    // With nothing to remove it from, a key is left over from another type, and need not be one of this type.
+    if (change === undefined || (change === null && existing.length === 0)) continue;
     run.path[depth] = name;
     const key = readKey ? readKey(name, run, depth + 1) : name;
     if (key === FAIL || isNew?.(name, key, run, depth + 1) === false) {
@@ -97,20 +103,24 @@ function patchDictionary(
   return readKey ? new Map(entries.values()) : Object.fromEntries(entries.values() as Iterable<[string, unknown]>);
 }
 
-/** Patches a value into another model. Members that both have on the wire stay, as they would in the JSON. */
-function patchAcross(
+/** Patches a value of one node into a value of another. What both have on the wire stays, as it would in the JSON. */
+export function patchAcross(
   patching: Patching,
   from: Node | undefined,
   to: Node,
   current: unknown,
-  changes: Changes,
+  changes: unknown,
   depth: number,
 ): unknown {
-  if (from === to) return patchValue(patching, to, current, changes, depth);
   const { engine, run } = patching;
-  if (from?.kind === 'object' && to.kind === 'object') return patchObject(patching, from, to, current, changes, depth);
-  const wire = from && engine.writer(from, PLAIN)(current, run, depth);
+  const isReplaced = changes !== undefined && !hasProperties(changes);
+  if (!from || isReplaced) return patchValue(patching, to, undefined, changes, depth);
+  if (from !== to && from.kind === 'object' && to.kind === 'object')
+    return patchObject(patching, from, to, current, changes ?? {}, depth);
+  if (fitsNode(from, to)) return changes ? patchValue(patching, to, current, changes, depth) : current;
+  const wire = engine.writer(from, PLAIN)(current, run, depth);
   if (wire === FAIL) return FAIL;
+  if (!changes) return engine.reader(to)(wire, run, depth);
   return patchValue(patching, to, undefined, isPlainObject(wire) ? overlayChanges(wire, changes) : changes, depth);
 }
 

@@ -72,10 +72,12 @@ export function parse(contract: Contract, input: unknown, settings: Settings): u
   if (native === undefined) return decode(contract, parseExact(text, settings), settings);
   const run = startRun(contract, settings);
   run.isNative = true;
+  run.unsearched = text;
   const value = tryFirst(contract.fast.read, native, run);
-  return value === FAIL
-    ? runToEnd(contract.interpreted.read, parseExact(text, settings), startRun(contract, settings))
-    : value;
+  if (value !== FAIL) return value;
+  const exact = parseExact(text, settings);
+  if (run.isDoubtful) return decode(contract, exact, settings);
+  return runToEnd(contract.interpreted.read, exact, startRun(contract, settings));
 }
 
 /** Runs a writer of the interpreter. An array gets an `$id` only when it is shared, which takes a pass to find out. */

@@ -1,0 +1,183 @@
+import fc from 'fast-check';
+import { describe, expect, it, vi } from 'vitest';
+import { createSerializer, parseJson, SerializationError, stringifyJson, t } from 'wireform';
+import { valueDamage, wireDamage } from './arbitraries/damage.js';
+import { serializerOptions, typeAndValues } from './arbitraries/types.js';
+
+// Counts each time that the interpreter's closure takes an object which generated code should have taken.
+const closures = vi.hoisted(() => {
+  const counter = {
+    calls: 0,
+    counting:
+      (make) =>
+      (node, ...rest) => {
+        const step = make(node, ...rest);
+        const isCompilable = !node.extension && node.members.every((member) => member.omit !== 'default');
+        return (...call) => {
+          if (isCompilable && typeof rest[1]?.null !== 'object') counter.calls++;
+          return step(...call);
+        };
+      },
+  };
+  return counter;
+});
+vi.mock('../packages/core/src/interpret/object-reader.js', async (original) => {
+  const module = await original();
+  return { ...module, objectReader: closures.counting(module.objectReader) };
+});
+vi.mock('../packages/core/src/interpret/object-writer.js', async (original) => {
+  const module = await original();
+  return { ...module, objectWriter: closures.counting(module.objectWriter) };
+});
+
+/** A value with its classes and the order of its keys spelt out, since `toEqual` looks at neither. */
+function spell(value) {
+  if (typeof value !== 'object' || value === null || value instanceof Date || value instanceof Uint8Array) return value;
+  const entries = value instanceof Map || value instanceof Set ? [...value.entries()] : Object.entries(value);
+  return [Object.getPrototypeOf(value)?.constructor.name, entries.map((entry) => entry.map(spell))];
+}
+
+function outcome(run) {
+  try {
+    return { value: spell(run()) };
+  } catch (error) {
+    if (!(error instanceof SerializationError)) throw error;
+    expect(error.issues.length).toBeGreaterThan(0);
+    return { issues: error.issues.map(({ code, path, message }) => ({ code, path, message })) };
+  }
+}
+
+const codecs = (type, options) => [true, false].map((compile) => createSerializer({ ...options, compile }).codec(type));
+const check = (property, seed) => fc.assert(property, { seed, numRuns: 400, endOnFailure: true });
+
+describe('generated code and the interpreter', () => {
+  it('write the same text, which reads back as the value', () => {
+    check(
+      fc.property(typeAndValues, serializerOptions, ({ type, samples }, options) => {
+        const [compiled, interpreted] = codecs(type, options);
+        for (const value of samples) {
+          const text = interpreted.stringify(value);
+          expect(compiled.stringify(value)).toBe(text);
+          expect(interpreted.parse(text)).toEqual(value);
+          expect(spell(compiled.parse(text))).toEqual(spell(interpreted.parse(text)));
+          expect(JSON.parse(stringifyJson(compiled.encode(value)))).toEqual(JSON.parse(text));
+          expect(compiled.decode(compiled.encode(value))).toEqual(value);
+        }
+      }),
+      1,
+    );
+  });
+
+  it('agree on spoilt input, down to key order and issues', () => {
+    const seen = { value: 0, issues: 0 };
+    check(
+      fc.property(
+        typeAndValues,
+        serializerOptions,
+        fc.array(wireDamage, { minLength: 4 }),
+        valueDamage,
+        ({ type, samples }, options, damages, worse) => {
+          const [compiled, interpreted] = codecs(type, options);
+          const wire = parseJson(interpreted.stringify(samples[0]));
+          for (const damage of damages) {
+            const text = stringifyJson(damage(wire));
+            const expected = outcome(() => interpreted.parse(text));
+            seen[Object.keys(expected)[0]]++;
+            expect(outcome(() => compiled.parse(text))).toEqual(expected);
+            // This option sends the text through the exact parser alone.
+            expect(outcome(() => compiled.parse(text, { duplicateKeys: 'error' }))).toEqual(expected);
+            const plain = worse(damage(wire));
+            expect(outcome(() => compiled.decode(plain))).toEqual(outcome(() => interpreted.decode(plain)));
+          }
+        },
+      ),
+      2,
+    );
+    expect(Math.min(seen.value, seen.issues)).toBeGreaterThan(200);
+  });
+
+  it('agree on spoilt values, and write only JSON that reads back', () => {
+    check(
+      fc.property(
+        typeAndValues,
+        serializerOptions,
+        fc.array(valueDamage, { minLength: 4 }),
+        ({ type, samples }, options, damages) => {
+          const [compiled, interpreted] = codecs(type, options);
+          for (const damage of damages) {
+            const value = damage(samples[0]);
+            const expected = outcome(() => interpreted.stringify(value));
+            expect(outcome(() => compiled.stringify(value))).toEqual(expected);
+            if (expected.value) expect(interpreted.safeParse(expected.value).issues).toBeUndefined();
+          }
+        },
+      ),
+      3,
+    );
+  });
+
+  it('give a value or a SerializationError for any JSON', () => {
+    check(
+      fc.property(typeAndValues, serializerOptions, fc.json({ maxDepth: 3 }), ({ type }, options, text) => {
+        const [compiled, interpreted] = codecs(type, options);
+        expect(outcome(() => compiled.parse(text))).toEqual(outcome(() => interpreted.parse(text)));
+      }),
+      4,
+    );
+  });
+});
+
+describe('the fast path', () => {
+  it('takes every valid object, so that the comparisons above mean something', () => {
+    let interpretedCalls = 0;
+    check(
+      fc.property(typeAndValues, serializerOptions, ({ type, samples }, options) => {
+        // Comparing a value with its default goes through the interpreter by design.
+        const [compiled, interpreted] = codecs(type, {
+          ...options,
+          omit: options.omit === 'null' ? 'null' : undefined,
+        });
+        for (const value of samples) {
+          closures.calls = 0;
+          compiled.parse(compiled.stringify(value));
+          expect(closures.calls).toBe(0);
+          interpreted.parse(interpreted.stringify(value));
+          interpretedCalls += closures.calls;
+        }
+      }),
+      5,
+    );
+    expect(interpretedCalls).toBeGreaterThan(1000);
+  });
+
+  it('takes keys in another case, aliases and unknown keys', () => {
+    const Person = t.object(
+      { firstName: t.string(), age: t.int().optional() },
+      { members: { age: { aliases: ['years'] } } },
+    );
+    closures.calls = 0;
+    const person = createSerializer().parse(Person, '{"FirstName":"Ada","other":[{}],"years":36}');
+    expect([person, closures.calls]).toEqual([{ firstName: 'Ada', age: 36 }, 0]);
+  });
+});
+
+describe('where code cannot be generated', () => {
+  const Point = t.object({ x: t.int(), tags: t.array(t.string()) });
+  const roundTrip = (json) => json.stringify(Point, json.parse(Point, '{"x":1,"tags":["a"]}'));
+
+  it.each([
+    [true, 1],
+    [false, 0],
+  ])('works with compile: %s, and asks for a function %i time(s)', (compile, attempts) => {
+    const banned = vi.fn(function banned() {
+      throw new EvalError('Code generation from strings disallowed for this context');
+    });
+    vi.stubGlobal('Function', banned);
+    try {
+      expect(roundTrip(createSerializer({ compile }))).toBe('{"x":1,"tags":["a"]}');
+    } finally {
+      vi.unstubAllGlobals();
+    }
+    expect(banned).toHaveBeenCalledTimes(attempts);
+  });
+});

@@ -1,0 +1,192 @@
+import { describe, expect, it } from 'vitest';
+import {
+  ConfigurationError,
+  createSerializer,
+  defineConverter,
+  epochDate,
+  field,
+  SerializationError,
+  t,
+} from 'wireform';
+import { describeEngines, issuesOf, messagesOf } from './both-engines.js';
+
+describeEngines('issues', (json) => {
+  const Order = t.object({ lines: t.array(t.object({ unitPrice: t.number() }, { naming: 'snake_case' })) });
+
+  it('have wire keys in their path on reading, and member names on writing', () => {
+    expect(issuesOf(() => json.parse(Order, '{"Lines":[{"unit_price":"12"}]}'))).toEqual([
+      {
+        code: 'type',
+        path: ['Lines', 0, 'unit_price'],
+        message: '$.Lines[0].unit_price: expected a number, found "12" (numberAsString() reads numbers in strings)',
+      },
+    ]);
+    expect(issuesOf(() => json.stringify(Order, { lines: [{ unitPrice: '12' }] }))).toMatchObject([
+      { path: ['lines', 0, 'unitPrice'] },
+    ]);
+  });
+
+  it('name the remedy', () => {
+    const reason = (type, text, options) => messagesOf(() => json.parse(type, text, options))[0];
+    expect(reason(t.object({ on: t.boolean() }), '{"on":"false"}')).toContain('boolFromString()');
+    expect(reason(t.object({ tail: t.string() }), '{"tail":123}')).toBe('$.tail: expected a string, found 123');
+    expect(reason(Order, JSON.stringify('{"lines":[]}'))).toContain('JSON encoded twice');
+    expect(reason(Order, '{"LINES":[]}', { caseInsensitive: false })).toBe(
+      '$.lines: is required but missing (the input has "LINES": see the caseInsensitive option)',
+    );
+    expect(reason(Order, '{"lines":[{"unitPrice":1}]}')).toContain('the input has "unitPrice": see the naming option');
+  });
+
+  it('cut a long value to 40 characters', () => {
+    expect(messagesOf(() => json.decode(t.int(), 'x'.repeat(1000)))).toEqual([
+      `$: expected an integer, found "${'x'.repeat(40)}…"`,
+    ]);
+  });
+
+  it('stop at maxIssues', () => {
+    const items = new Array(500).fill('x');
+    expect(issuesOf(() => json.decode(t.array(t.int()), items))).toHaveLength(100);
+    expect(issuesOf(() => json.decode(t.array(t.int()), items, { limits: { maxIssues: 3 } }))).toHaveLength(3);
+  });
+
+  it('come as a result from safeParse and through Standard Schema', () => {
+    const result = json.safeParse(t.int(), '{');
+    expect(result).toMatchObject({ ok: false, issues: [{ code: 'syntax', line: 1, column: 2 }] });
+    expect(result.error).toBeInstanceOf(SerializationError);
+    const { validate } = json.codec(t.date())['~standard'];
+    expect(validate('1970-01-01')).toEqual({ value: new Date(0) });
+    expect(validate(1).issues).toHaveLength(1);
+  });
+
+  it('keep what a getter, a refinement or the input itself throws', () => {
+    const cause = new TypeError('boom');
+    const explode = () => {
+      throw cause;
+    };
+    const trap = Object.defineProperty({}, 'a', { get: explode, enumerable: true });
+    expect(issuesOf(() => json.stringify(t.object({ a: t.int() }), trap))).toEqual([
+      { code: 'exception', path: ['a'], message: '$.a: boom', cause },
+    ]);
+    expect(issuesOf(() => json.decode(t.array(t.int().refine(explode)), [1]))).toMatchObject([{ path: [0], cause }]);
+    expect(issuesOf(() => json.decode(t.object({ a: t.int() }), trap))).toMatchObject([{ cause }]);
+  });
+});
+
+describeEngines('keys that differ by case', (json) => {
+  const Named = t.object({ name: t.string() });
+
+  it('let the exact name win, wherever it stands', () => {
+    for (const text of ['{"NAME":"b","Name":"c","name":"a"}', '{"name":"a","NAME":"b"}'])
+      expect(json.parse(Named, text)).toEqual({ name: 'a' });
+  });
+
+  it('are an error when neither is exact', () => {
+    expect(messagesOf(() => json.parse(Named, '{"NAME":"a","Name":"b"}'))).toEqual([
+      '$.Name: differs only by case from the key "NAME"',
+    ]);
+  });
+
+  it("do not pass unseen under unknownMembers: 'error'", () => {
+    expect(issuesOf(() => json.parse(Named, '{"NAME":"b","name":"a"}', { unknownMembers: 'error' }))).toMatchObject([
+      { code: 'unknown-member', path: ['NAME'] },
+    ]);
+  });
+
+  it('may be two members', () => {
+    expect(json.parse(t.object({ id: t.int(), ID: t.int().optional() }), '{"id":1}')).toEqual({ id: 1 });
+  });
+});
+
+describeEngines('depth and cycles', (json) => {
+  const Nested = t.lazy(() => t.array(Nested));
+  const Chain = t.object({ next: t.lazy(() => Chain).optional() });
+  const arrays = (levels) => '['.repeat(levels) + ']'.repeat(levels);
+  const objects = (levels) => `${'{"next":'.repeat(levels - 1)}{}${'}'.repeat(levels - 1)}`;
+  const codes = (call) => issuesOf(call).map((issue) => issue.code);
+
+  it.each([
+    ['arrays', Nested, arrays],
+    ['objects', Chain, objects],
+    ['untyped JSON', t.json(), arrays],
+  ])('holds %s to maxDepth in every direction', (_, type, text) => {
+    expect(json.stringify(type, json.parse(type, text(256)))).toBe(text(256));
+    for (const levels of [257, 100_000]) {
+      const value = JSON.parse(text(levels));
+      for (const call of [
+        () => json.parse(type, text(levels)),
+        () => json.decode(type, value),
+        () => json.stringify(type, value),
+        () => json.encode(type, value),
+      ]) {
+        expect(codes(call)).toEqual(['depth']);
+      }
+    }
+  });
+
+  it('holds a member that is not read to maxDepth too', () => {
+    expect(codes(() => json.parse(t.object({}), `{"other":${arrays(100_000)}}`))).toEqual(['depth']);
+  });
+
+  it('answers with an issue when maxDepth is more than the stack can take', () => {
+    expect(codes(() => json.parse(Nested, arrays(100_000), { limits: { maxDepth: 1e6 } }))).toEqual(['depth']);
+  });
+
+  it('names the path of a cycle', () => {
+    const first = { next: {} };
+    first.next.next = first;
+    expect(issuesOf(() => json.stringify(Chain, first))).toMatchObject([{ code: 'cycle', path: ['next', 'next'] }]);
+    expect(issuesOf(() => json.stringify(t.json(), first))).toMatchObject([{ code: 'cycle', path: ['next', 'next'] }]);
+  });
+
+  it('ends at once on a cycle that branches', () => {
+    const Fork = t.object({ left: t.lazy(() => Fork), right: t.lazy(() => Fork) });
+    const fork = {};
+    Object.assign(fork, { left: fork, right: fork });
+    expect(codes(() => json.stringify(Fork, fork))).toEqual(['cycle', 'cycle']);
+    expect(codes(() => json.decode(Fork, fork))).toEqual(['depth']);
+  });
+
+  it('writes a shared object twice, and a cycle that the model does not follow', () => {
+    const author = { name: 'Ada' };
+    author.self = author;
+    const Author = t.object({ self: t.object({ name: t.string() }) });
+    expect(json.stringify(t.array(Author), [author, author])).toBe('[{"self":{"name":"Ada"}},{"self":{"name":"Ada"}}]');
+  });
+});
+
+describe('a mistake in the model', () => {
+  const json = createSerializer();
+
+  it('names the class and the member', () => {
+    class Bare {}
+    class Holder {
+      @field(t.array(Bare)) items;
+    }
+    expect(() => json.codec(Holder)).toThrow(
+      new ConfigurationError('Holder.items: Bare has no model: declare its members, or give it a converter'),
+    );
+  });
+
+  it.each([
+    [() => createSerializer({ nameing: 'camelCase' }), /found "nameing"/],
+    [
+      () => json.parse(t.int(), '1', { omit: 'nulls' }),
+      /expected omit to be "undefined", "null" or "default", found "nulls"/,
+    ],
+    [() => createSerializer({ converters: [epochDate] }), /expected a converter, found a function/],
+    [() => createSerializer({ limits: { maxDepth: 0 } }), /maxDepth/],
+    [() => json.safeParse(undefined, '1'), /expected a type or a class/],
+    [() => json.codec(t.array(Date)), /Date has no model: use a type from t/],
+    [() => json.codec(t.string().using(epochDate())), /does not apply/],
+    [
+      () => json.codec(t.object({ aB: t.int(), a_b: t.int() }, { naming: 'snake_case' })),
+      /a_b: the wire name "a_b" is also that of aB/,
+    ],
+    [() => t.string({ minlength: 1 }), /found "minlength"/],
+    [() => t.string({ pattern: '(' }), /t\.string\(\)/],
+    [() => defineConverter(t.int(), { parse: Number }), /found "parse"/],
+  ])('is a ConfigurationError: case %#', (call, message) => {
+    expect(call).toThrow(ConfigurationError);
+    expect(call).toThrow(message);
+  });
+});
