@@ -20,7 +20,7 @@ function checkIsClass(decorator: string, target: unknown, context: unknown): voi
 }
 
 /**
- * Sets the options of a class, which its subclasses inherit. `@model<Money>(…)` types the argument of `create`.
+ * Sets the options of a class. `@model<Money>(…)` types the argument of `create`.
  *
  * @example
  * ```ts
@@ -51,8 +51,9 @@ export function model<T = any>(options: ModelOptions<T> = {}): ModelDecorator<No
  * ```
  */
 export function subtype(tag: SubtypeTag): ModelDecorator {
-  if (typeof tag === 'function') {
-    throw new ConfigurationError(withFound('@subtype(): expected a tag', tag, "call it, as in @subtype('circle')"));
+  if (typeof tag === 'function' || tag === undefined || tag === null) {
+    const hint = tag ? "call it, as in @subtype('circle')" : undefined;
+    throw new ConfigurationError(withFound('@subtype(): expected a tag', tag, hint));
   }
   return (target: Class, context) => {
     checkIsClass('@subtype()', target, context);

@@ -15,9 +15,10 @@ export function mistake(key: string, reason: string): MemberModel {
   return { role: 'field', key, type, options: {} };
 }
 
-/** What two decorators on one member come to. */
-function combine(first: MemberModel, second: MemberModel): MemberModel {
-  if (first.role === 'ignore' || second.role === 'ignore') return { role: 'ignore', key: first.key };
+type Declaration = Exclude<MemberModel, { role: 'ignore' }>;
+
+/** What two declarations of one member come to. */
+function combine(first: Declaration, second: Declaration): MemberModel {
   // The decorator of a #private getter cannot reach the setter, so both halves carry one.
   const areHalves = first.access && second.access && !first.access.get !== !second.access.get;
   if (!areHalves || first.role !== second.role) {
@@ -32,7 +33,11 @@ function combine(first: MemberModel, second: MemberModel): MemberModel {
 /** Adds a member to its class's draft, in the order of declaration. `turn` counts the calls that made decorators. */
 export function addMember(site: MemberSite, member: MemberModel, turn: number): void {
   const { members } = site.draft;
-  const earlier = members.find(({ key }) => key === member.key);
+  if (member.role === 'ignore') {
+    members.push(member);
+    return;
+  }
+  const earlier = members.find((other): other is Declaration => other.key === member.key && other.role !== 'ignore');
   const entry = earlier ? combine(earlier, member) : member;
   if (site.isHoisted) hoisted.set(entry, turn);
   if (earlier) {
@@ -40,7 +45,8 @@ export function addMember(site: MemberSite, member: MemberModel, turn: number): 
     return;
   }
   // Fields arrive in order, and so do hoisted members: a field steps back only over those declared after it.
-  let place = members.length;
-  while (!site.isHoisted && place > 0 && (hoisted.get(members[place - 1] as MemberModel) ?? 0) > turn) place--;
-  members.splice(place, 0, entry);
+  // Every @ignore() stays at the end, so that it wins whichever way the decorators of a member are stacked.
+  const precedes = (other: MemberModel): boolean =>
+    other.role !== 'ignore' && (site.isHoisted || (hoisted.get(other) ?? 0) <= turn);
+  members.splice(members.findLastIndex(precedes) + 1, 0, entry);
 }

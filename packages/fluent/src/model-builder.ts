@@ -54,6 +54,7 @@ export class ModelChain {
 
   subtype(target: Class, tag: SubtypeTag): ModelChain {
     if (typeof target !== 'function') this.#refuse(': expected a class as a subtype', target);
+    if (tag === undefined || tag === null) this.#refuse(`: expected a tag for ${target.name}`, tag);
     if (!extendsClass(target, this.target)) {
       throw new ConfigurationError(`${this.target.name}: the subtype ${target.name} does not extend it`);
     }

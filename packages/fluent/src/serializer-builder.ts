@@ -5,6 +5,7 @@ import {
   type Converter,
   createSerializer,
   type Infer,
+  isSerializer,
   mergeClassModel,
   mergeOptions,
   optionsOf,
@@ -88,7 +89,6 @@ function builderOf(current: Configuration): SerializerBuilder {
  *   .build();
  */
 export function configure(base: SerializerOptions | Serializer = {}): SerializerBuilder {
-  const isSerializer = typeof (base as Partial<Serializer> | null)?.codec === 'function';
-  const options = isSerializer ? optionsOf(base as Serializer) : (base as SerializerOptions);
+  const options = isSerializer(base) ? optionsOf(base) : base;
   return builderOf({ options: {}, models: new Map(), subtypes: [] }).options(options);
 }
