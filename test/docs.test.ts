@@ -37,7 +37,8 @@ beforeAll(async () => {
   }
   // Here the examples find wireform and the frameworks, and no other tool finds the examples.
   folder = mkdtempSync(join(ROOT, 'test/node_modules/.docs-'));
-  if (useSources) await installSources(folder);
+  const code = pages.flatMap(({ examples }) => examples.map((example) => example.code));
+  if (useSources) await installSources(folder, code.join('\n'));
   for (const isLegacy of [false, true]) {
     const files = pages.flatMap(({ path, examples }) =>
       examples

@@ -1,5 +1,5 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import ts from 'typescript';
@@ -47,17 +47,15 @@ export function compile(files: readonly string[], isLegacy: boolean, useSources:
   );
 }
 
-/** Bundles the sources into a package that files in `folder` find before the built one. */
-export async function installSources(folder: string): Promise<void> {
-  const entries = join(ROOT, 'packages/wireform/src');
+/** Bundles the entries that `code` imports into a package, which files in `folder` find before the built one. */
+export async function installSources(folder: string, code: string): Promise<void> {
+  const entries = Array.from(code.matchAll(/['"]wireform\/([\w-]+)['"]/g), ([, name]) => name);
   const outdir = join(folder, 'node_modules/wireform');
   const manifest = { type: 'module', exports: { '.': './index.js', './*': './*.js' } };
   mkdirSync(outdir, { recursive: true });
   writeFileSync(join(outdir, 'package.json'), JSON.stringify(manifest));
   await build({
-    entryPoints: readdirSync(entries)
-      .filter((file) => basename(file, '.ts').match(/^[\w-]+$/))
-      .map((file) => join(entries, file)),
+    entryPoints: [...new Set(['index', ...entries])].map((name) => join(ROOT, `packages/wireform/src/${name}.ts`)),
     outdir,
     bundle: true,
     splitting: true,
