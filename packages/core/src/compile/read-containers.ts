@@ -1,4 +1,5 @@
 import type { ListNode, Member, Node, ObjectNode, SubtypesNode } from '../contract/node.js';
+import { isFixed } from '../contract/node-facts.js';
 import type { Engine } from '../interpret/engine.js';
 import { finishInstance, startInstance } from '../interpret/instances.js';
 import { skipValue } from '../interpret/json.js';
@@ -12,7 +13,7 @@ import { readValue } from './read-values.js';
 export function readerBody(unit: Unit, node: Node, closure: Step, engine: Engine): Code | undefined {
   const handOver = js`return ${unit.ref(closure)}(v, s, d);`;
   if (node.kind === 'list' && node.type === 'array') return readArray(unit, node, engine);
-  if (node.kind === 'object' && !node.extension) return readObject(unit, node, engine, handOver);
+  if (node.kind === 'object' && isFixed(node)) return readObject(unit, node, engine, handOver);
   if (node.kind === 'subtypes' && node.path.length === 1) return readSubtypes(unit, node, engine, handOver);
   return undefined;
 }

@@ -1,4 +1,5 @@
 import type { ListNode, Node, ObjectNode, SubtypesNode } from '../contract/node.js';
+import { isFixed } from '../contract/node-facts.js';
 import type { Engine } from '../interpret/engine.js';
 import { TEXT } from '../interpret/output.js';
 import type { Step } from '../interpret/run.js';
@@ -20,7 +21,7 @@ export function writerBody(unit: Unit, node: Node, closure: Step, engine: Engine
 }
 
 function isPlainModel(node: Node): node is ObjectNode {
-  return node.kind === 'object' && !node.extension && node.members.every((member) => member.omit !== 'default');
+  return node.kind === 'object' && isFixed(node) && node.members.every((member) => member.omit !== 'default');
 }
 
 function writeArray(unit: Unit, node: ListNode, engine: Engine): Code {

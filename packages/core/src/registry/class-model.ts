@@ -1,4 +1,5 @@
 import type { OptionRule } from '../errors/check-options.js';
+import type { ContractOptions } from '../serializer/options.js';
 import type { Class, Type, TypeLike } from '../types/type.js';
 import type { Converter } from './converter.js';
 import { NAMING_RULE, type Naming } from './naming.js';
@@ -75,6 +76,23 @@ export interface MemberAccess {
   readonly set?: (instance: never, value: never) => void;
 }
 
+/** Where a hook reads: the wire key, the wire object that has it, and the object that members are put into. */
+export interface ReadSite {
+  readonly key: string;
+  readonly wire: object;
+  readonly target: object;
+  /** Reads a value as the member's type. Bad input leaves the hook by a throw. */
+  next(value: unknown): unknown;
+}
+
+/** For a front end whose members depend on the whole object. Unlike `access`, hooks stand only on the way to the wire. */
+export interface MemberHooks {
+  /** The value to store, or undefined for none. It also sees absence, as undefined, except in a partial or a patch. */
+  read(value: unknown, site: ReadSite): unknown;
+  /** The value to write, or undefined for none. */
+  write(instance: object): unknown;
+}
+
 /** One statement about a member. A later one for the same key replaces it; one without a `type` only adjusts it. */
 export type MemberModel =
   | {
@@ -84,9 +102,17 @@ export type MemberModel =
       readonly type?: TypeLike;
       readonly options: MemberOptions;
       readonly access?: MemberAccess;
+      readonly hooks?: MemberHooks;
     }
   | { readonly role: 'ignore'; readonly key: string }
-  | { readonly role: 'extension'; readonly key: string; readonly access?: MemberAccess };
+  | {
+      readonly role: 'extension';
+      readonly key: string;
+      readonly access?: MemberAccess;
+      /** With these two, the entries are the instance's own properties, each of this type and read through the hook. */
+      readonly type?: Type;
+      readonly hooks?: MemberHooks;
+    };
 
 /** A class and the tag that selects it. */
 export interface SubtypeModel {
@@ -102,8 +128,8 @@ export interface ClassModel {
   readonly subtypes: readonly SubtypeModel[];
 }
 
-/** A front end, as the registry sees it. It is asked about each class in a chain, and must not change its answer. */
-export type ModelSource = (target: Class) => ClassModel | undefined;
+/** A front end, as the registry sees it. It is asked about each class in a chain, and equal options get equal answers. */
+export type ModelSource = (target: Class, options: ContractOptions) => ClassModel | undefined;
 
 /** The rules of the options that serializers, classes and `t.object` all have. */
 export const SHARED_OPTION_RULES = {

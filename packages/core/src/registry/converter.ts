@@ -43,6 +43,11 @@ export interface Conversion<T = unknown, Wire = JsonValue, Null = never> {
   readonly trusted?: boolean;
   /** For speed: the JSON text of what `write` gives, which `stringify` then uses unchecked. */
   writeText?(value: T | Null, ctx: ConverterContext<Wire>): string;
+  /**
+   * In place of `read` and `write`: picks the type that serves a value, and the value that this type gets. `current` is
+   * what a patch is applied to. Return the same type objects each time, as each is resolved once.
+   */
+  route?(value: unknown, direction: 'read' | 'write', current?: unknown): readonly [TypeLike, unknown];
 }
 
 /** What a converter does, as the resolver sees it. */

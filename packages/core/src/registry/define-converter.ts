@@ -44,12 +44,19 @@ export function defineConverter<
     schema: ['<object>', '<function>'],
     trusted: ['<boolean>'],
     writeText: ['<function>'],
+    route: ['<function>'],
   });
+  const { route } = conversion;
+  // What a route means, for all that go by `read` and `write`. The engines take a short cut.
+  const spelledOut: Conversion<unknown, unknown> | undefined = route && {
+    read: (wire, ctx) => ctx.decode(...route(wire, 'read')),
+    write: (value, ctx) => ctx.encode(...route(value, 'write')),
+  };
   return createConverter({
     form: 'conversion',
     target: toType(target, 'defineConverter()'),
     // The resolver hands a conversion only values of its target.
-    conversion: Object.freeze({ ...conversion }) as Conversion<unknown, unknown, null>,
+    conversion: Object.freeze({ ...conversion, ...spelledOut }) as Conversion<unknown, unknown, null>,
   });
 }
 

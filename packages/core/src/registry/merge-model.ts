@@ -1,14 +1,15 @@
 import { checkOptions } from '../errors/check-options.js';
 import { ConfigurationError } from '../errors/configuration-error.js';
+import type { ContractOptions } from '../serializer/options.js';
 import type { ObjectOptions } from '../types/shape.js';
 import { type Class, type Type, toType } from '../types/type.js';
 import {
   classChain,
   type MemberAccess,
+  type MemberHooks,
   type MemberModel,
   type MemberOptions,
   type ModelOptions,
-  type ModelSource,
   SHARED_OPTION_RULES,
   type SubtypeTag,
 } from './class-model.js';
@@ -22,6 +23,7 @@ export interface MergedMember {
   readonly type?: Type;
   readonly options: MemberOptions;
   readonly access?: MemberAccess;
+  readonly hooks?: MemberHooks;
   /** The converters of the class that declares it. */
   readonly converters: readonly Converter[];
 }
@@ -82,7 +84,7 @@ function checkedConverters(label: string, options: ModelOptions): Converter[] {
 }
 
 /** Merges the models of a class and its ancestors. For each class, every source overrides the decorators. */
-export function mergeClassModel(target: Class, sources: readonly ModelSource[]): MergedModel {
+export function mergeClassModel(target: Class, contract: ContractOptions): MergedModel {
   const members = new Map<string, MergedMember>();
   let options: ModelOptions = {};
   let ownOptions: ModelOptions = {};
@@ -90,7 +92,7 @@ export function mergeClassModel(target: Class, sources: readonly ModelSource[]):
   let converters: Converter[] = [];
   let isDeclared = false;
   for (const level of classChain(target)) {
-    const layers = [decoratedModel, ...sources].flatMap((source) => source(level) ?? []);
+    const layers = [decoratedModel, ...(contract.models ?? [])].flatMap((source) => source(level, contract) ?? []);
     isDeclared ||= layers.length > 0;
     ownOptions = {};
     for (const layer of layers) {
