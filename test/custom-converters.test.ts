@@ -123,6 +123,14 @@ describeEngines('custom converters', (base) => {
     );
   });
 
+  it('take their wire type in the form that other converters give it, but shut out their rivals', () => {
+    const suffix = (text) => defineConverter(t.string(), { wire: t.string(), write: (value) => value + text });
+    expect(using(suffix('!'), suffix('?')).stringify(t.string(), 'a')).toBe('"a!"');
+    const later = defineConverter(t.date(), { wire: t.date(), write: (date) => new Date(date.getTime() + 1000) });
+    expect(using(later, epochDate()).stringify(t.date(), new Date(0))).toBe('1');
+    expect(base.stringify(t.date().using(epochDate()).using(later), new Date(0))).toBe('1');
+  });
+
   it('see neither null nor absence unless they ask', () => {
     const seen = vi.fn((value) => value ?? 'none');
     const Holder = t.object({ a: t.string().nullable().optional() });

@@ -15,6 +15,7 @@ export type * from './registry/converter.js';
 export { decoratedModel, type ModelDraft, modelDraft, subtypeDraft } from './registry/decorator-metadata.js';
 export * from './registry/define-converter.js';
 export { matchConverter } from './registry/match-converter.js';
+export type * from './registry/member-fit.js';
 export { mergeClassModel } from './registry/merge-model.js';
 export * from './registry/naming.js';
 export type * from './serializer/api.js';

@@ -1,5 +1,14 @@
-import type { Class, Infer, MemberOptions, TypeLike } from '@wireform/core';
-import type { Direction, ExtensionMisfit, FitOptions, Misfit, Refusal } from './member-fit.js';
+import type {
+  Class,
+  Direction,
+  ExtensionMisfit,
+  FitOptions,
+  Infer,
+  MemberOptions,
+  Misfit,
+  Refusal,
+  TypeLike,
+} from '@wireform/core';
 
 // One signature serves both modes, because overloads would bury the reason for a misfit in a list of candidates.
 // A decorator that does not fit returns a sentence where the compiler wants void, and the compiler prints it.

@@ -1,5 +1,17 @@
-import type { Class, Infer, MemberOptions, ModelOptions, SubtypeTag, TypeLike, Writable } from '@wireform/core';
-import type { Direction, ExtensionMisfit, FitOptions, Misfit, Refusal } from './member-fit.js';
+import type {
+  Class,
+  Direction,
+  ExtensionMisfit,
+  FitOptions,
+  Infer,
+  MemberOptions,
+  Misfit,
+  ModelOptions,
+  Refusal,
+  SubtypeTag,
+  TypeLike,
+  Writable,
+} from '@wireform/core';
 
 /** The public members of `T` that are not functions. */
 type DataKey<T> = string &

@@ -12,7 +12,7 @@ import { resolveType } from './resolve-type.js';
 import type { Resolver, Scope } from './resolver.js';
 
 function isExcluded(converter: Converter, { wire }: Scope): boolean {
-  return wire !== undefined && (wire.converter === converter || isExcluded(converter, wire.outer));
+  return wire !== undefined && (wire.excluded.includes(converter) || isExcluded(converter, wire.outer));
 }
 
 function listedFor(resolver: Resolver, scope: Scope): Converter[] {
@@ -62,6 +62,11 @@ export function lineOf(resolver: Resolver, type: Type, scope: Scope): Match[] {
   return isLeaf ? matches.filter((one) => one.isExplicit || one.listed.wraps) : matches;
 }
 
+function keepsKind({ rule }: Match, type: Type): boolean {
+  const wire = 'conversion' in rule ? rule.conversion.wire : undefined;
+  return wire !== undefined && toType(wire).kind === type.kind;
+}
+
 /** Chains a line of converters in front of the node that `end` gives. */
 export function resolveLine(
   resolver: Resolver,
@@ -84,11 +89,10 @@ export function resolveLine(
       return resolver.draft({ kind: 'primitive', type: wire.shape.kind });
     }
     const outer = usingForParts(resolver, type, scope);
-    return resolveType(resolver, wire, {
-      ...scope,
-      using: [],
-      wire: { converter: listed, parts: partsOf(type.shape), outer },
-    });
+    // Converters that map a type onto itself compete for one job, so the losers do not get in through the winner's wire.
+    const rivals = wire.kind === type.kind ? line.filter((one) => keepsKind(one, type)).map((one) => one.listed) : [];
+    const excluded = [listed, ...rivals];
+    return resolveType(resolver, wire, { ...outer, wire: { excluded, parts: partsOf(type.shape), outer } });
   };
 
   const prepend = (next: Node, { listed, rule }: Match): Node => {

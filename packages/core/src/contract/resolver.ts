@@ -9,9 +9,9 @@ import type { Class, Type } from '../types/type.js';
 import { KeyedCache } from './keyed-cache.js';
 import type { Node } from './node.js';
 
-/** The wire type of a converter, inside which that converter does not apply. */
+/** The wire type of a converter, inside which that converter and its rivals do not apply. */
 export interface WireScope {
-  readonly converter: Converter;
+  readonly excluded: readonly Converter[];
   /** What the converted type holds. There the converter applies again, so that a map of maps is converted twice. */
   readonly parts: readonly Type[];
   readonly outer: Scope;
@@ -103,7 +103,7 @@ export class Resolver {
     return this.once(['model', target], () => {
       const subtypes = subtypeDraft(target);
       this.watched.push({ subtypes, count: subtypes.length });
-      return mergeClassModel(target, this.options);
+      return mergeClassModel(target, this.options.models ?? [], this.options);
     });
   }
 

@@ -10,6 +10,7 @@ import {
   type MemberModel,
   type MemberOptions,
   type ModelOptions,
+  type ModelSource,
   SHARED_OPTION_RULES,
   type SubtypeTag,
 } from './class-model.js';
@@ -76,7 +77,9 @@ function mergeMember(
   checkOptions(where, member.options, MEMBER_RULES);
   if (member.type) return { ...member, type: toType(member.type, where), converters };
   if (earlier?.role === 'field') return { ...earlier, options: { ...earlier.options, ...member.options } };
-  throw new ConfigurationError(`${where}: has no type; for a class defined later, use t.lazy(() => Class)`);
+  throw new ConfigurationError(
+    `${where}: has no type, and nothing else declares it: give it one (for a class defined later, t.lazy(() => Class))`,
+  );
 }
 
 function checkedConverters(label: string, options: ModelOptions): Converter[] {
@@ -84,7 +87,11 @@ function checkedConverters(label: string, options: ModelOptions): Converter[] {
 }
 
 /** Merges the models of a class and its ancestors. For each class, every source overrides the decorators. */
-export function mergeClassModel(target: Class, contract: ContractOptions): MergedModel {
+export function mergeClassModel(
+  target: Class,
+  sources: readonly ModelSource[],
+  contract: ContractOptions = { models: sources },
+): MergedModel {
   const members = new Map<string, MergedMember>();
   let options: ModelOptions = {};
   let ownOptions: ModelOptions = {};
@@ -92,7 +99,7 @@ export function mergeClassModel(target: Class, contract: ContractOptions): Merge
   let converters: Converter[] = [];
   let isDeclared = false;
   for (const level of classChain(target)) {
-    const layers = [decoratedModel, ...(contract.models ?? [])].flatMap((source) => source(level, contract) ?? []);
+    const layers = [decoratedModel, ...sources].flatMap((source) => source(level, contract) ?? []);
     isDeclared ||= layers.length > 0;
     ownOptions = {};
     for (const layer of layers) {

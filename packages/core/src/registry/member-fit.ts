@@ -1,4 +1,5 @@
-import type { JsonObject, MemberOptions } from '@wireform/core';
+import type { JsonObject } from '../text/json-value.js';
+import type { MemberOptions } from './class-model.js';
 
 /** Which ways a member's values travel. */
 export type Direction = NonNullable<MemberOptions['direction']>;
