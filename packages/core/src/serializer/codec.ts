@@ -12,7 +12,7 @@ import type { SerializerOptions } from './options.js';
 export interface CodecInternals {
   readonly settings: Settings;
   /** The contract as it is now. It changes when a subtype is declared late. */
-  contract(): Pick<Contract, 'node' | 'type' | 'references'>;
+  contract(): Pick<Contract, 'node' | 'type' | 'references' | 'caseInsensitive'>;
   /** The same codec under further call options. */
   with(options: SerializerOptions): Codec;
   /** A codec for one node of the contract, under the same options. */

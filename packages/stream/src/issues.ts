@@ -1,0 +1,51 @@
+import { createIssue, type Issue, type IssueCode, type IssuePath, reasonOf, SerializationError } from '@wireform/core';
+
+/** A position in a document, counted from 1. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+function spell({ line, column }: Partial<Place>): string {
+  return ` at line ${line}, column ${column}`;
+}
+
+/** An error with one issue at a place, worded as the core words a fault in text. */
+export function errorAt(
+  code: IssueCode,
+  path: IssuePath,
+  reason: string,
+  place: Place,
+  hint?: string,
+): SerializationError {
+  return new SerializationError([
+    createIssue(code, path, `${reason}${spell(place)}${hint ? ` (${hint})` : ''}`, place),
+  ]);
+}
+
+/** Gives an issue that has a line and column another path and place, in its message too. */
+export function moveIssue(issue: Issue, path: IssuePath, place: Place): Issue {
+  const reason = reasonOf(issue);
+  const old = spell(issue);
+  const at = reason.lastIndexOf(old);
+  const moved = reason.slice(0, at) + spell(place) + reason.slice(at + old.length);
+  return { ...issue, ...createIssue(issue.code, path, moved, place) };
+}
+
+/** Turns the issues of one item into those of the document. `start` is where an item that was read begins. */
+export function itemError(issues: readonly Issue[], itemPath: IssuePath, start?: Place): SerializationError {
+  return new SerializationError(
+    issues.map((issue) => {
+      const path = [...itemPath, ...issue.path];
+      const { line, column = 1 } = issue;
+      if (start && line !== undefined) {
+        return moveIssue(issue, path, {
+          line: start.line + line - 1,
+          column: line > 1 ? column : start.column + column - 1,
+        });
+      }
+      const where = start ? `, in the item at line ${start.line}` : '';
+      return { ...issue, ...createIssue(issue.code, path, reasonOf(issue) + where, start) };
+    }),
+  );
+}

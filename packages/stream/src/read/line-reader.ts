@@ -1,0 +1,89 @@
+import { type Codec, dropBom, type Issue, type IssuePath, type TextSettings } from '@wireform/core';
+import type { Place } from '../issues.js';
+import { Cursor, END } from './cursor.js';
+import { badItem, type ItemReader, type Outcome } from './item-reader.js';
+
+/** Whether a line has nothing but white space and allowed comments. */
+function isBlank(line: string, readsComments: boolean): boolean {
+  if (line === '' || line[0] === '{') return line === '';
+  const cursor = new Cursor(readsComments);
+  cursor.append(dropBom(line), true);
+  return cursor.peek() === END;
+}
+
+/** A value that goes on past its line is more often an indented document than one that is cut off. */
+function blameLineEnd(issue: Issue): Issue {
+  return { ...issue, message: issue.message.replace(/\([^(]*\)$/, '(NDJSON has one whole value on each line)') };
+}
+
+/** Reads NDJSON: one item on each line that is not blank. */
+export class LineReader<T> implements ItemReader<T> {
+  readonly #cursor: Cursor;
+  readonly #codec: Codec<T>;
+  readonly #settings: TextSettings;
+  #index = 0;
+  /** The next LF and CR in this piece, or its length. Each is looked for again only when it has been passed. */
+  #lf = -1;
+  #cr = -1;
+  /** The line's text from earlier pieces, and the place where that starts. */
+  #held = '';
+  #heldPlace: Place | undefined;
+  /** Set for the rest of a line that has been reported as too large. */
+  #discards = false;
+
+  constructor(cursor: Cursor, codec: Codec<T>, settings: TextSettings) {
+    this.#cursor = cursor;
+    this.#codec = codec;
+    this.#settings = settings;
+  }
+
+  get path(): IssuePath {
+    return [this.#discards ? this.#index - 1 : this.#index];
+  }
+
+  next(): Outcome<T> | undefined {
+    const cursor = this.#cursor;
+    const { text } = cursor;
+    while (cursor.at < text.length || (cursor.isLast && this.#held !== '')) {
+      const start = cursor.at;
+      if (this.#lf < start) this.#lf = this.#find('\n');
+      if (this.#cr < start) this.#cr = this.#find('\r');
+      const end = Math.min(this.#lf, this.#cr);
+      const isEnded = end < text.length;
+      cursor.at = isEnded ? end + 1 : end;
+      if (this.#discards) {
+        this.#discards = !isEnded;
+        continue;
+      }
+      const line = this.#held + text.slice(start, end);
+      const isTooLong = line.length > this.#settings.limits.maxBytes;
+      if (!isEnded && !cursor.isLast && !isTooLong) {
+        this.#heldPlace ??= cursor.placeAt(start);
+        this.#held = line;
+        break;
+      }
+      const place = this.#heldPlace;
+      this.#held = '';
+      this.#heldPlace = undefined;
+      this.#discards = !isEnded;
+      if (!isTooLong && isBlank(line, this.#settings.syntax === 'relaxed')) continue;
+      const index = this.#index++;
+      const result = this.#codec.safeParse(line);
+      if (result.ok) return result;
+      const wantsMore = result.error.column === dropBom(line).length + 1;
+      const issues = wantsMore && isEnded ? result.issues.map(blameLineEnd) : result.issues;
+      const bad = badItem(issues, [index], place ?? cursor.placeAt(start), line);
+      // That is no bad item, but a stream that is cut off.
+      if (wantsMore && !isEnded) throw bad.error;
+      return bad;
+    }
+    this.#lf = this.#cr = -1;
+    return undefined;
+  }
+
+  #find(char: string): number {
+    const { text, at } = this.#cursor;
+    const index = text.indexOf(char, at);
+    return index < 0 ? text.length : index;
+  }
+}

@@ -1,0 +1,114 @@
+import {
+  bytesOf,
+  type Codec,
+  ConfigurationError,
+  inspectCodec,
+  type JsonInput,
+  SerializationError,
+  withFound,
+} from '@wireform/core';
+import { moveIssue } from '../issues.js';
+import { checkStreamOptions, type ParseStreamOptions } from '../options.js';
+import { isSequence, type Sequence, Source } from '../source.js';
+import { ArrayReader } from './array-reader.js';
+import { Cursor } from './cursor.js';
+import { LineReader } from './line-reader.js';
+import { Route } from './route.js';
+import { sizeOf, TextPieces } from './text-pieces.js';
+
+/** Chunks of bytes or text, or a whole document. Null, which is the body of an empty response, has no text. */
+export type JsonSource = Sequence<JsonInput> | JsonInput | null;
+
+/** An item must fit in one string, and V8's end a little above this. */
+const MAX_ITEM_BYTES = 500_000_000;
+
+function chunksOf(source: JsonSource): Sequence<unknown> {
+  if (source === null) return [];
+  if (typeof source === 'string' || bytesOf(source)) return [source];
+  if (isSequence(source)) return source;
+  const hint = source && 'body' in Object(source) ? 'pass its body' : undefined;
+  throw new ConfigurationError(
+    withFound('parseStream: expected a stream or an iterable of bytes or strings', source, hint),
+  );
+}
+
+/**
+ * Reads the items of a JSON array or of NDJSON as they arrive, holding one at a time. `codec` is that of one item.
+ * Leaving the loop, by `break` or by an error, releases the source.
+ *
+ * @example
+ * for await (const order of parseStream(json.codec(Order), response.body, { path: ['value'] })) await save(order);
+ */
+export function parseStream<T>(
+  codec: Codec<T>,
+  source: JsonSource,
+  options: ParseStreamOptions = {},
+): AsyncIterableIterator<T> {
+  const given = inspectCodec(codec, 'parseStream');
+  checkStreamOptions('parseStream', options, true);
+  const { format, path = [], onError, onProgress, signal, ...textOptions } = options;
+  const adjusted = inspectCodec(given.with(textOptions), 'parseStream');
+  const maxBytes = Math.min(adjusted.settings.limits.maxBytes, MAX_ITEM_BYTES);
+  const itemCodec = adjusted.with({ limits: { maxBytes } }) as Codec<T>;
+  const { settings, contract } = inspectCodec(itemCodec, 'parseStream');
+
+  const cursor = new Cursor(settings.syntax === 'relaxed');
+  const reader =
+    format === 'ndjson'
+      ? new LineReader(cursor, itemCodec, settings)
+      : new ArrayReader(cursor, itemCodec, settings, new Route(cursor, [...path], contract().caseInsensitive));
+  const chunks = new Source(chunksOf(source), signal);
+  let isClosed = false;
+
+  async function* read(): AsyncGenerator<T, undefined> {
+    const pieces = new TextPieces(settings.encoding);
+    let items = 0;
+    let bytes = 0;
+    try {
+      while (!cursor.isLast) {
+        const step = await chunks.next();
+        if (isClosed) return;
+        for (const piece of step.done ? [pieces.end()] : pieces.of(step.value)) {
+          signal?.throwIfAborted();
+          cursor.append(piece.text, step.done === true && !piece.fault);
+          for (let outcome = reader.next(); outcome; outcome = reader.next()) {
+            if (outcome.ok) {
+              items++;
+              yield outcome.value;
+            } else if (onError) {
+              await onError(outcome.error, outcome.item);
+            } else {
+              throw outcome.error;
+            }
+            signal?.throwIfAborted();
+          }
+          if (piece.fault) {
+            throw new SerializationError([moveIssue(piece.fault, reader.path, cursor.placeAt(cursor.text.length))]);
+          }
+          if (!onProgress) continue;
+          bytes += sizeOf(piece);
+          onProgress({ items, bytes });
+        }
+      }
+    } catch (error) {
+      await chunks.release(error);
+      throw error;
+    }
+  }
+
+  /** A generator's own `return` does nothing before its first step, and waits behind a read that has stalled. */
+  function close(reason?: unknown): Promise<void> {
+    isClosed = true;
+    return chunks.release(reason);
+  }
+
+  const generator = read();
+  return {
+    next: () => generator.next(),
+    return: () => close().then(() => generator.return(undefined)),
+    throw: (error) => close(error).then(() => generator.throw(error)),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import { type IssuePath, isNumberLiteral, parseExact, SerializationError, type TextSettings } from '@wireform/core';
+import { moveIssue } from '../issues.js';
+import type { Cursor } from './cursor.js';
+
+const QUOTE = 34;
+const BACKSLASH = 92;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const WORD = /true|false|null/y;
+/** All that belongs to a number, whether or not it is a valid one. */
+const NUMBER = /-?\d*(?:\.\d*)?(?:[eE][+-]?\d*)?/y;
+/** The start of a token that the next piece may continue. */
+const UNFINISHED = /^[\w$+.-]*(?:\/|\\[\w$+.-]*|\\?[\ud800-\udbff])?$/;
+/** A message quotes fewer characters of a token than this. */
+const QUOTED_LENGTH = 50;
+
+function endOf(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : at;
+}
+
+/** Moves through a string, and gives whether it passed the closing quote. Else it stops at a fault or the piece's end. */
+export function passString(cursor: Cursor): boolean {
+  const { text } = cursor;
+  let { at } = cursor;
+  while (at < text.length) {
+    const char = text.charCodeAt(at);
+    if (char === QUOTE) {
+      cursor.at = at + 1;
+      return true;
+    }
+    const next = char === BACKSLASH ? endOf(ESCAPE, text, at) : at + 1;
+    if (char < 32 || next === at) break;
+    at = next;
+  }
+  cursor.at = at;
+  return false;
+}
+
+/** Moves past a whole number, `true`, `false` or `null`, and gives whether there was one. */
+export function passLiteral(cursor: Cursor, maxNumberLength: number): boolean {
+  const { text, at } = cursor;
+  let end = endOf(WORD, text, at);
+  if (end === at) {
+    end = endOf(NUMBER, text, at);
+    const mayGoOn = end === text.length && !cursor.isLast;
+    if (mayGoOn || end - at > maxNumberLength || !isNumberLiteral(text.slice(at, end))) return false;
+  }
+  cursor.at = end;
+  return true;
+}
+
+/**
+ * Throws for the token at the cursor, unless more text may yet complete it. `context` is a short text that leaves a
+ * parser in the state that the document is in. The core parses the token after it, so each fault has one wording.
+ */
+export function refuseToken(cursor: Cursor, context: string, path: IssuePath, settings: TextSettings): void {
+  const rest = cursor.text.slice(cursor.at);
+  if (!cursor.isLast && rest.length < settings.limits.maxNumberLength + QUOTED_LENGTH && UNFINISHED.test(rest)) return;
+  const before = context || (cursor.hasComments ? '/**/' : '');
+  try {
+    parseExact(before + rest, settings);
+  } catch (error) {
+    const { line, column } = cursor.placeAt(cursor.at);
+    const contextColumns = before.length - before.lastIndexOf('\n');
+    throw new SerializationError(
+      (error as SerializationError).issues.map((issue) =>
+        moveIssue(issue, path, { line, column: column + (issue.column as number) - contextColumns }),
+      ),
+    );
+  }
+}

@@ -1,0 +1,193 @@
+import type { IssueCode, IssuePath, TextSettings } from '@wireform/core';
+import { errorAt, type Place } from '../issues.js';
+import { type Cursor, END, MORE, OPEN_COMMENT } from './cursor.js';
+import { PIECE_SIZE } from './text-pieces.js';
+import { passLiteral, passString, refuseToken } from './tokens.js';
+
+/** Why a walk has stopped: before a value, after one, or for want of text. */
+export type Stop = 'before' | 'after' | 'drained';
+
+// Each state is spelt as a text that leads to it, which is what `refuseToken` needs.
+const ROOT = '';
+const AFTER_ROOT = '""';
+const FIRST_ITEM = '[';
+const NEXT_ITEM = '[0,';
+const AFTER_ITEM = '[""';
+const FIRST_KEY = '{';
+const NEXT_KEY = '{"":0,';
+const IN_KEY = '{"';
+const AFTER_KEY = '{""';
+const MEMBER = '{"":';
+const AFTER_MEMBER = '{"":""';
+const IN_STRING = '"';
+
+const QUOTE = 34;
+const COMMA = 44;
+const COLON = 58;
+const OPEN_ARRAY = 91;
+const CLOSE_ARRAY = 93;
+const OPEN_OBJECT = 123;
+const CLOSE_OBJECT = 125;
+
+/** An array or object that is open. */
+interface Level {
+  readonly isArray: boolean;
+  /** The key or index that is being read; undefined from the token after its value. */
+  key: string | number | undefined;
+  count: number;
+  /** The keys so far, where a duplicate is an error. */
+  readonly keys: Set<string> | undefined;
+}
+
+/** Checks the syntax of a document piece by piece. It builds no value, and reads no piece twice. */
+export class Walker {
+  /** The open containers, outermost first. */
+  readonly levels: Level[] = [];
+  /** The walk stops around values that lie at most this deep, and `limits.maxDepth` counts from here. */
+  watchedDepth = 0;
+  /** Whether the objects that open from now on are checked for duplicate keys. */
+  checksKeys: boolean;
+  readonly #cursor: Cursor;
+  readonly #settings: TextSettings;
+  #state: string = ROOT;
+  #hasStoppedBefore = false;
+  #rawKey = '';
+  #keyPlace: Place | undefined;
+  #rootEndLine = 0;
+
+  constructor(cursor: Cursor, settings: TextSettings) {
+    this.#cursor = cursor;
+    this.#settings = settings;
+    this.checksKeys = settings.duplicateKeys === 'error';
+  }
+
+  /** The path that has been reached. */
+  get path(): IssuePath {
+    return this.levels.flatMap(({ key }) => key ?? []);
+  }
+
+  /** Goes on to the next stop, and throws at a fault. */
+  walk(): Stop {
+    for (;;) {
+      const stop = this.#step();
+      if (stop) return stop;
+    }
+  }
+
+  /** Takes note that the current value has been read. After a stop before it, the caller may have done that. */
+  endValue(): Stop | undefined {
+    const { levels } = this;
+    const level = levels.at(-1);
+    this.#hasStoppedBefore = false;
+    if (level) {
+      level.count++;
+      this.#state = level.isArray ? AFTER_ITEM : AFTER_MEMBER;
+    } else {
+      this.#state = AFTER_ROOT;
+      this.#rootEndLine = this.#cursor.placeAt(this.#cursor.at).line;
+    }
+    return levels.length <= this.watchedDepth ? 'after' : undefined;
+  }
+
+  #step(): Stop | undefined {
+    const cursor = this.#cursor;
+    const state = this.#state;
+    if (state === IN_STRING) return passString(cursor) ? this.endValue() : this.#refuse();
+    if (state === IN_KEY) return this.#readKey();
+    const char = cursor.peek();
+    if (char === MORE) return 'drained';
+    if (char === OPEN_COMMENT) return this.#refuse('/*');
+    if (state === AFTER_ITEM || state === AFTER_MEMBER) (this.levels.at(-1) as Level).key = undefined;
+    switch (state) {
+      case AFTER_ITEM:
+        return char === COMMA ? this.#pass(NEXT_ITEM) : char === CLOSE_ARRAY ? this.#close() : this.#refuse();
+      case AFTER_MEMBER:
+        return char === COMMA ? this.#pass(NEXT_KEY) : char === CLOSE_OBJECT ? this.#close() : this.#refuse();
+      case AFTER_KEY:
+        return char === COLON ? this.#pass(MEMBER) : this.#refuse();
+      case AFTER_ROOT:
+        if (char === END) return 'drained';
+        // A further value on a new line earns a hint at NDJSON.
+        return this.#refuse(cursor.placeAt(cursor.at).line > this.#rootEndLine ? `${state}\n` : state);
+      case FIRST_KEY:
+      case NEXT_KEY:
+        if (char === CLOSE_OBJECT) return this.#close();
+        if (char !== QUOTE) return this.#refuse();
+        if (this.checksKeys) this.#keyPlace = cursor.placeAt(cursor.at);
+        return this.#pass(IN_KEY);
+      default:
+        return char === CLOSE_ARRAY && state !== MEMBER && state !== ROOT ? this.#close() : this.#startValue(char);
+    }
+  }
+
+  #pass(state: string): undefined {
+    this.#cursor.at++;
+    this.#state = state;
+  }
+
+  #close(): Stop | undefined {
+    const followsComma = this.#state === NEXT_ITEM || this.#state === NEXT_KEY;
+    if (followsComma && this.#settings.syntax !== 'relaxed') return this.#refuse();
+    this.#cursor.at++;
+    this.levels.pop();
+    return this.endValue();
+  }
+
+  #startValue(char: number): Stop | undefined {
+    const { levels } = this;
+    const cursor = this.#cursor;
+    const level = levels.at(-1);
+    if (level?.isArray) level.key = level.count;
+    if (levels.length <= this.watchedDepth && !this.#hasStoppedBefore) {
+      this.#hasStoppedBefore = true;
+      return 'before';
+    }
+    if (char === QUOTE) return this.#pass(IN_STRING);
+    const { maxDepth, maxNumberLength } = this.#settings.limits;
+    if (char === OPEN_ARRAY || char === OPEN_OBJECT) {
+      if (levels.length - this.watchedDepth + 1 > maxDepth) {
+        this.#forbid('depth', `the nesting is deeper than ${maxDepth} levels`, 'see limits.maxDepth');
+      }
+      const isArray = char === OPEN_ARRAY;
+      levels.push({ isArray, key: undefined, count: 0, keys: this.checksKeys && !isArray ? new Set() : undefined });
+      this.#hasStoppedBefore = false;
+      return this.#pass(isArray ? FIRST_ITEM : FIRST_KEY);
+    }
+    if (!passLiteral(cursor, maxNumberLength)) return this.#refuse();
+    const stop = this.endValue();
+    // A number that the end of the document cuts off may have lost digits, so it must not count as read.
+    return level && cursor.isLast && cursor.at === cursor.text.length ? undefined : stop;
+  }
+
+  #readKey(): Stop | undefined {
+    const cursor = this.#cursor;
+    const start = cursor.at;
+    const isClosed = passString(cursor);
+    const raw = this.#rawKey + cursor.text.slice(start, isClosed ? cursor.at - 1 : cursor.at);
+    this.#rawKey = isClosed ? '' : raw;
+    // A limit that is meant for small items should not refuse the keys around them.
+    const maxLength = Math.max(this.#settings.limits.maxBytes, PIECE_SIZE);
+    if (raw.length > maxLength) this.#forbid('limit', `a key is larger than ${maxLength} bytes`, 'see limits.maxBytes');
+    if (!isClosed) return this.#refuse();
+    const level = this.levels.at(-1) as Level;
+    // A key that is kept must be a copy, as a slice would keep its whole piece alive.
+    const key: string = level.keys || raw.includes('\\') ? JSON.parse(`"${raw}"`) : raw;
+    level.key = key;
+    if (level.keys?.has(key)) {
+      this.#forbid('duplicate', 'duplicate key', "duplicateKeys: 'last' keeps the last value", this.#keyPlace);
+    }
+    level.keys?.add(key);
+    this.#state = AFTER_KEY;
+    return undefined;
+  }
+
+  #refuse(context = this.#state): Stop {
+    const cursor = this.#cursor;
+    if (cursor.isLast || cursor.at < cursor.text.length) refuseToken(cursor, context, this.path, this.#settings);
+    return 'drained';
+  }
+
+  #forbid(code: IssueCode, reason: string, hint: string, place = this.#cursor.placeAt(this.#cursor.at)): never {
+    throw errorAt(code, this.path, reason, place, hint);
+  }
+}

@@ -1,0 +1,39 @@
+import { formatText, quote, type TextSettings } from '@wireform/core';
+
+/** The text around and between the items of a document. */
+export interface Layout {
+  /** What precedes the first item. */
+  readonly head: string;
+  readonly separator: string;
+  /** What follows the last item. */
+  readonly tail: string;
+  /** The whole document when it has no item. */
+  readonly empty: string;
+  /** Fits the text of an item into its place. */
+  readonly fit: (text: string) => string;
+}
+
+/** NDJSON. Each line is ended as it is written, so that a reader need not wait for the next. */
+export const LINES: Layout = { head: '', separator: '', tail: '', empty: '', fit: (text) => `${text}\n` };
+
+/** An array under `path`, laid out as `stringify` lays out the whole document. */
+export function arrayLayout(path: readonly string[], settings: TextSettings): Layout {
+  const unlimited = { ...settings, limits: { ...settings.limits, maxBytes: Number.POSITIVE_INFINITY } };
+  const around = (array: string): string =>
+    formatText(
+      path.reduceRight((inner, key) => `{${quote(key)}:${inner}}`, array),
+      unlimited,
+    );
+  const sample = around('[0,0]');
+  const second = sample.lastIndexOf('0');
+  const first = sample.lastIndexOf('0', second - 1);
+  const separator = sample.slice(first + 1, second);
+  const lineBreak = separator.slice(1);
+  return {
+    head: sample.slice(0, first),
+    separator,
+    tail: sample.slice(second + 1),
+    empty: around('[]'),
+    fit: lineBreak ? (text) => text.replaceAll('\n', lineBreak) : (text) => text,
+  };
+}

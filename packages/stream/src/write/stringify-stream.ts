@@ -1,0 +1,142 @@
+import {
+  type Codec,
+  ConfigurationError,
+  inspectCodec,
+  SerializationError,
+  type Writable,
+  withFound,
+} from '@wireform/core';
+import { itemError } from '../issues.js';
+import { checkStreamOptions, type StringifyStreamOptions } from '../options.js';
+import { isSequence, type Sequence, Source } from '../source.js';
+import { arrayLayout, LINES } from './layout.js';
+
+/** Items are gathered into chunks of about this many characters. */
+const BATCH_LENGTH = 65_536;
+/** A producer that computes without pause lets no timer fire, so the clock ends its batches. */
+const BATCH_MILLISECONDS = 20;
+
+/**
+ * Writes items as a JSON array or as NDJSON, in UTF-8. `codec` is that of one item. Items are taken only as fast as
+ * the stream is read, and cancelling it releases them.
+ *
+ * @example
+ * await fetch(url, { method: 'POST', body: stringifyStream(json.codec(Order), orders), duplex: 'half' });
+ */
+export function stringifyStream<T>(
+  codec: Codec<T>,
+  items: Sequence<Writable<NoInfer<T>>>,
+  options: StringifyStreamOptions = {},
+): ReadableStream<Uint8Array> {
+  const given = inspectCodec(codec, 'stringifyStream');
+  checkStreamOptions('stringifyStream', options, false);
+  const { format, path = [], onError, onProgress, signal, ...textOptions } = options;
+  const itemCodec = given.with(format === 'ndjson' ? { ...textOptions, indent: 0 } : textOptions);
+  const layout = format === 'ndjson' ? LINES : arrayLayout(path, inspectCodec(itemCodec, 'stringifyStream').settings);
+  if (!isSequence(items)) {
+    throw new ConfigurationError(withFound('stringifyStream: expected an iterable or a stream of items', items));
+  }
+
+  const encoder = new TextEncoder();
+  let source: Source<unknown>;
+  let batch = '';
+  let index = 0;
+  let written = 0;
+  let bytes = 0;
+  /** Set once the consumer has cancelled or the signal has aborted. */
+  let isStopped = false;
+  /** An error waits here until the items before it have been read, as a stream that errors drops its queue. */
+  let failure: { readonly error: unknown } | undefined;
+
+  /** Adds an item to the batch. For a bad one it gives the wait for `onError`. */
+  function add(value: unknown): Promise<unknown> | undefined {
+    const at = index++;
+    try {
+      const text = layout.fit(itemCodec.stringify(value));
+      batch += (written++ === 0 ? layout.head : layout.separator) + text;
+      return undefined;
+    } catch (thrown) {
+      if (!(thrown instanceof SerializationError)) throw thrown;
+      const error = itemError(thrown.issues, [...path, at]);
+      if (!onError) throw error;
+      return Promise.resolve(onError(error, { index: at, value }));
+    }
+  }
+
+  function flush(controller: ReadableStreamDefaultController<Uint8Array>): void {
+    if (isStopped) return;
+    const chunk = encoder.encode(batch);
+    batch = '';
+    bytes += chunk.length;
+    if (chunk.length > 0) controller.enqueue(chunk);
+    try {
+      onProgress?.({ items: written, bytes });
+    } catch (error) {
+      failure ??= { error };
+    }
+  }
+
+  /** Gathers one chunk and hands it over. Gives whether the items have ended. */
+  async function fill(controller: ReadableStreamDefaultController<Uint8Array>): Promise<boolean> {
+    const deadline = Date.now() + BATCH_MILLISECONDS;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let isFlushed = false;
+    try {
+      while (batch.length < BATCH_LENGTH) {
+        // The timer fires only if the producer really waits. What it has given by then is sent without it.
+        if (batch !== '') {
+          timer ??= setTimeout(() => {
+            isFlushed = true;
+            flush(controller);
+          });
+        }
+        const next = source.next();
+        const step = 'then' in next ? await next : next;
+        if (step.done) {
+          batch += written === 0 ? layout.empty : layout.tail;
+          flush(controller);
+          return true;
+        }
+        const skipping = add(step.value);
+        if (skipping) await skipping;
+        // This read has had its chunk. The item that came late starts the next.
+        if (isFlushed) return false;
+        if (batch !== '' && Date.now() > deadline) break;
+      }
+      flush(controller);
+      return false;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  return new ReadableStream<Uint8Array>(
+    {
+      start(controller) {
+        source = new Source<unknown>(items, signal, () => {
+          isStopped = true;
+          controller.error(signal?.reason);
+        });
+      },
+      async pull(controller) {
+        if (!failure) {
+          try {
+            const hasEnded = await fill(controller);
+            if (hasEnded && !isStopped && !failure) controller.close();
+          } catch (error) {
+            failure = { error };
+          }
+        }
+        if (!failure) return;
+        await source.release(failure.error);
+        if (batch === '') throw failure.error;
+        flush(controller);
+      },
+      cancel(reason) {
+        isStopped = true;
+        return source.release(reason);
+      },
+    },
+    { highWaterMark: 0 },
+  );
+}
