@@ -1,0 +1,39 @@
+import { ConfigurationError, createIssue, describeThrown, type Issue, SerializationError } from '@wireform/core';
+
+/** The error for a stored value that cannot be brought up to date. */
+export function migrationError(reason: string, details?: { readonly cause: unknown }): SerializationError {
+  return new SerializationError([createIssue('migration', [], reason, details)]);
+}
+
+/** An error whose issues each end with a remark, and take another code where one is given. */
+export function withRemark(issues: readonly Issue[], remark: string, code?: 'migration'): SerializationError {
+  return new SerializationError(
+    issues.map((issue) => ({ ...issue, code: code ?? issue.code, message: `${issue.message}, ${remark}` })),
+  );
+}
+
+/** Calls a migration or a legacy reader. What it throws becomes an issue, unless that is a mistake in a model. */
+export function callStep<Input>(name: string, step: (input: Input) => unknown, input: Input): unknown {
+  let result: unknown;
+  try {
+    result = step(input);
+  } catch (cause) {
+    if (cause instanceof ConfigurationError) throw cause;
+    throw migrationError(`${name} failed: ${describeThrown(cause)}`, { cause });
+  }
+  if (!(result instanceof Promise)) return result;
+  // The error below reports it; a rejection that nobody handles would end the process as well.
+  result.catch(() => undefined);
+  throw migrationError(`${name} returned a promise, but must be synchronous`);
+}
+
+/** Runs a check of what a migration or a legacy reader returned, and blames that step for its issues. */
+export function checkResult<T>(name: string, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof SerializationError
+      ? withRemark(error.issues, `in the result of ${name}`, 'migration')
+      : error;
+  }
+}

@@ -1,0 +1,117 @@
+import {
+  bytesOf,
+  type Codec,
+  ConfigurationError,
+  checkOptions,
+  createSerializer,
+  decodeText,
+  inspectCodec,
+  type JsonInput,
+  json,
+  parseExact,
+  SerializationError,
+  type Writable,
+  withFound,
+} from '@wireform/core';
+import { envelopeHead, openEnvelope } from './envelope.js';
+import { withRemark } from './issues.js';
+import { type LegacyReader, readLegacy } from './legacy.js';
+import { chainOf, type Migration, migrate } from './migrate.js';
+
+/** The options of `versioned`. */
+export interface VersionedOptions<T> {
+  /** The version that is written: a whole number from 1. */
+  readonly version: number;
+  /** Each under the version that it starts from. Without a `0`, JSON that has no envelope is taken as version 1. */
+  readonly migrations?: Readonly<Record<number, Migration>>;
+  /** Tried in order on input that is no JSON. */
+  readonly legacy?: readonly LegacyReader<T>[];
+}
+
+/** A value that was read from a store. */
+export interface Stored<T> {
+  readonly value: T;
+  /** Whether it was stored in an older form, and should be written back. */
+  readonly stale: boolean;
+}
+
+/** Writes values in the current version, and reads them in any. Its methods need no `this`. */
+export interface Versioned<T> {
+  /** Writes a value in its envelope. */
+  serialize(value: Writable<T>): string;
+  /** Reads text, bytes or a value that a driver has parsed, and leaves it unchanged. A string is always taken as text. */
+  deserialize(input: unknown): Stored<T>;
+}
+
+/** More than an envelope adds to its data, also where a database has put spaces into it. */
+const ENVELOPE_BYTES = 64;
+
+function checkVersionedOptions(options: VersionedOptions<unknown>): void {
+  checkOptions('versioned', options, { version: ['<number>'], migrations: ['<object>'], legacy: ['<array>'] });
+  if (!Number.isSafeInteger(options.version) || options.version < 1) {
+    throw new ConfigurationError(withFound('versioned: expected version to be a whole number from 1', options.version));
+  }
+  for (const reader of options.legacy ?? []) {
+    if (typeof reader !== 'function') {
+      throw new ConfigurationError(withFound('versioned: expected each legacy reader to be a function', reader));
+    }
+  }
+}
+
+/**
+ * Keeps stored values readable as their type changes.
+ *
+ * @example
+ * const jobs = versioned(json.codec(Job), { version: 3, migrations: { 1: toV2, 2: toV3 } });
+ * const { value, stale } = jobs.deserialize(row.payload);
+ * if (stale) await save(row.id, jobs.serialize(value));
+ */
+export function versioned<T>(codec: Codec<T>, options: VersionedOptions<NoInfer<T>>): Versioned<T> {
+  const internals = inspectCodec(codec, 'versioned');
+  checkVersionedOptions(options);
+  const { version } = options;
+  const chain = chainOf(options.migrations ?? {}, version);
+  const readers = [...(options.legacy ?? [])];
+  const head = envelopeHead(version);
+  const compact = internals.with({ indent: 0 });
+  const { limits } = internals.settings;
+  const untyped = createSerializer({ limits }).codec(json());
+  // The limits are for the data, so that whatever could be written can be read.
+  const settings = {
+    ...internals.settings,
+    limits: { ...limits, maxDepth: limits.maxDepth + 1, maxBytes: limits.maxBytes + ENVELOPE_BYTES },
+  };
+
+  function readDocument(document: unknown): Stored<T> {
+    const contents = openEnvelope(document);
+    const stale = contents.version !== version;
+    const result = codec.safeDecode(migrate(contents, version, chain, untyped));
+    if (result.ok) return { value: result.value, stale };
+    if (!stale) throw result.error;
+    const origin = contents.version === 0 ? 'stored without an envelope' : `migrated from version ${contents.version}`;
+    throw withRemark(result.issues, `in a value ${origin}`);
+  }
+
+  function readText(input: JsonInput): Stored<T> {
+    let document: unknown;
+    try {
+      const text = decodeText(input, settings);
+      // Text as `serialize` wrote it can take the codec's fastest path. Any fault is met again below, in its place.
+      if (settings.syntax === 'strict' && text.startsWith(head) && text.endsWith('}')) {
+        const result = codec.safeParse(text.slice(head.length, -1));
+        if (result.ok) return { value: result.value, stale: false };
+      }
+      document = parseExact(text, settings);
+    } catch (error) {
+      if (!(error instanceof SerializationError)) throw error;
+      return { value: readLegacy(input, error, readers, compact), stale: true };
+    }
+    return readDocument(document);
+  }
+
+  return Object.freeze<Versioned<T>>({
+    serialize: (value) => `${head}${compact.stringify(value)}}`,
+    deserialize: (input) =>
+      typeof input === 'string' || bytesOf(input) ? readText(input as JsonInput) : readDocument(input),
+  });
+}
