@@ -1,0 +1,47 @@
+import {
+  type Class,
+  type ClassModel,
+  type ContractOptions,
+  classChain,
+  decoratedModel,
+  type ModelSource,
+  matchConverter,
+  toType,
+} from '@wireform/core';
+import type { ClassTransformOptions } from 'class-transformer';
+import type { Store } from './store.js';
+
+/** What `classTransformerModels` was given. */
+export interface Bridge {
+  readonly store: Store;
+  readonly options: ClassTransformOptions;
+}
+
+/** The key under which a model source of this package holds its {@link Bridge}. */
+export const BRIDGE = Symbol.for('wireform.classTransformer');
+
+function bridgeOf(source: ModelSource): Bridge | undefined {
+  return Reflect.get(source, BRIDGE);
+}
+
+/** The bridges among a serializer's front ends. The last one's options hold. */
+export function bridgesIn({ models = [] }: ContractOptions): Bridge[] {
+  return models.flatMap((source) => bridgeOf(source) ?? []);
+}
+
+/** What front ends other than the decorators and this one say about a class itself. */
+export function configuredModels(target: Class, options: ContractOptions): ClassModel[] {
+  return (options.models ?? []).flatMap((source) => (bridgeOf(source) ? [] : (source(target, options) ?? [])));
+}
+
+/** What wireform's own front ends say about a class itself. */
+export function wireformModels(target: Class, options: ContractOptions): ClassModel[] {
+  return [decoratedModel(target) ?? [], configuredModels(target, options)].flat();
+}
+
+/** Whether a class has moved: it or an ancestor has a wireform model, or one of the converters takes it. */
+export function hasMoved(target: Class, options: ContractOptions): boolean {
+  if (classChain(target).some((level) => wireformModels(level, options).length > 0)) return true;
+  const type = toType(target);
+  return (options.converters ?? []).some((converter) => !converter.wraps && matchConverter(converter, type).length > 0);
+}

@@ -1,0 +1,46 @@
+import {
+  array,
+  type Class,
+  type Conversion,
+  map,
+  type SchemaFragment,
+  string,
+  type Type,
+  toType,
+  tuple,
+} from '@wireform/core';
+import type { MemberRule } from '../metadata/class-rules.js';
+import { type Discriminator, designType } from '../metadata/member-type.js';
+import type { Translation } from './translation.js';
+
+/** A type whose schema is shown for a member, and what to make of that schema. With neither, any value is allowed. */
+type Description = [described?: Type, schema?: Conversion['schema']];
+
+/** Subtypes that only a tag tells apart make no union, so their schemas are taken from a tuple. */
+function describeTagged(translation: Translation, { property, classes }: Discriminator, isList: boolean): Description {
+  const subtypes = [...classes.values()].reverse();
+  // The schema of a class that has moved allows no tag beside its members.
+  if (subtypes.some((subtype) => translation.hasMoved(subtype))) return [];
+  const tag = { enum: [...classes.keys()].reverse() };
+  const schema = (_direction: string, next: () => SchemaFragment): SchemaFragment => {
+    const item = { type: 'object', properties: { [property]: tag }, anyOf: next().prefixItems };
+    return isList ? { type: 'array', items: item } : item;
+  };
+  return [tuple(subtypes.map((subtype) => translation.modelledClass(subtype))), schema];
+}
+
+/** What a schema shows for a member: its `@Type`, else the type that TypeScript emitted. */
+export function describeMember(translation: Translation, owner: Class, { key, type }: MemberRule): Description {
+  const declared = designType(owner, key);
+  if (type?.choose) return [];
+  const isList = declared === Array || type?.list !== undefined;
+  if (type?.discriminator && !type.isMap) return describeTagged(translation, type.discriminator, isList);
+  const scalar = translation.types.scalars.get(type?.class ?? declared)?.type;
+  const item = scalar ?? (type?.class && toType(translation.modelledClass(type.class)));
+  if (!item) return isList ? [undefined, { type: 'array', items: {} }] : [];
+  if (type?.isMap) return [map(string(), item)];
+  if (isList) return [array(item)];
+  // Without an emitted type, one value cannot be told from an array of them.
+  const isUnsure = declared === undefined || declared === Object;
+  return [item, isUnsure ? (_direction, next) => ({ anyOf: [next(), { type: 'array', items: next() }] }) : undefined];
+}

@@ -1,0 +1,132 @@
+import {
+  type Class,
+  exactValue,
+  isPlainObject,
+  isRawNumber,
+  type MemberHooks,
+  type ReadSite,
+  type Type,
+} from '@wireform/core';
+import type { TypeHelpOptions } from 'class-transformer';
+import { applyTransforms, type MemberRule, TRANSFORMATION } from '../metadata/class-rules.js';
+import { lentType } from '../metadata/lent.js';
+import type { MemberType } from '../metadata/member-type.js';
+import { describeMember } from './describe-member.js';
+import type { Translation } from './translation.js';
+import { type Route, Routed, routedType } from './value-types.js';
+
+type Bag = Record<string, unknown>;
+
+/** A wire value as the user's code may see it. The exact parser leaves `1.0` as a `RawNumber`. */
+function settleNumbers(wire: unknown): unknown {
+  if (isRawNumber(wire)) return exactValue(wire);
+  if (!Array.isArray(wire) && !isPlainObject(wire)) return wire;
+  const entries = Object.entries(wire).map(([key, value]) => [key, settleNumbers(value)] as const);
+  if (entries.every(([key, value]) => Object.is(value, (wire as Bag)[key]))) return wire;
+  return Array.isArray(wire) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+}
+
+/** The route of a member's values, for the class that its type gives. */
+function routeOf({ types }: Translation, type: MemberType | undefined, target: Class | undefined): Route {
+  if (type?.isMap) return types.mapOf(target);
+  return type?.discriminator ? types.tagged(target, type.discriminator) : types.of(target);
+}
+
+/** Hands a value to the route of its member, where the member's type depends on the object. */
+function chooser(translation: Translation, type: MemberType | undefined) {
+  const choose = type?.choose;
+  if (!choose) return undefined;
+  const routes = new WeakMap<object, Route>();
+  return (value: unknown, help: TypeHelpOptions): unknown => {
+    if (value === null || value === undefined) return value;
+    const target = choose(help);
+    const route = routes.get(target ?? type) ?? routeOf(translation, type, target);
+    routes.set(target ?? type, route);
+    return new Routed(route, value);
+  };
+}
+
+function readHook(translation: Translation, rule: MemberRule): MemberHooks['read'] {
+  const { options } = translation;
+  const { key, type, transforms, isExposed } = rule;
+  const choose = chooser(translation, type);
+  return (sent, site: ReadSite) => {
+    const target = site.target as Bag;
+    if (typeof target[key] === 'function') return undefined;
+    let value = sent;
+    if (sent !== undefined) {
+      value = site.next(
+        choose ? choose(sent, { newObject: target, object: settleNumbers(site.wire) as Bag, property: key }) : sent,
+      );
+      if (type?.list && Array.isArray(value)) value = intoList(value, new type.list());
+    } else if (!isExposed) {
+      return undefined;
+    }
+    const keepsInitial = sent === undefined && options.exposeDefaultValues;
+    if (keepsInitial) value = target[key];
+    for (const transform of keepsInitial ? [] : transforms) {
+      value = transform({
+        value,
+        key,
+        // Most transforms never look at the object, so it is prepared on demand.
+        get obj() {
+          return settleNumbers(site.wire);
+        },
+        type: TRANSFORMATION.read,
+        options,
+      });
+    }
+    if (value === undefined && options.exposeUnsetFields) target[key] = undefined;
+    return value;
+  };
+}
+
+function intoList(items: readonly unknown[], list: Set<unknown> | unknown[]): unknown {
+  for (const item of items) {
+    if (Array.isArray(list)) list.push(item);
+    else list.add(item);
+  }
+  return list;
+}
+
+function writeHook(translation: Translation, owner: Class, rule: MemberRule): MemberHooks['write'] {
+  const { key, type, transforms, isExposed } = rule;
+  const choose = chooser(translation, type);
+  return (instance) => {
+    if (!isExposed && !Object.prototype.propertyIsEnumerable.call(instance, key)) return undefined;
+    if (instance.constructor !== owner && translation.vetoOf(instance, owner)?.hides(key)) return undefined;
+    const held = (instance as Bag)[key];
+    let value = transforms.length > 0 ? applyTransforms(rule, held, instance, 'write', translation.options) : held;
+    if (value === held && typeof held === 'function') value = held.call(instance);
+    return choose ? choose(value, { newObject: {}, object: instance, property: key }) : value;
+  };
+}
+
+/** The type and hooks that make a decorated member behave as it does under class-transformer. */
+export function memberBehaviour(
+  translation: Translation,
+  owner: Class,
+  reading: MemberRule,
+  writing: MemberRule,
+): { readonly type: Type; readonly hooks: MemberHooks } {
+  const [only] = reading.transforms;
+  const lent = only && [...reading.transforms, ...writing.transforms].every((one) => one === only) && lentType(only);
+  if (lent) {
+    const write = writeHook(translation, owner, { ...writing, transforms: [] });
+    return { type: lent, hooks: { read: (sent, { next }) => (sent === undefined ? sent : next(sent)), write } };
+  }
+  const read = routeOf(translation, reading.type, reading.type?.class);
+  const write = routeOf(translation, writing.type, writing.type?.class);
+  const isTransformed = reading.transforms.length + writing.transforms.length > 0;
+  const [described, schema] = isTransformed ? [] : describeMember(translation, owner, reading);
+  return {
+    type: routedType(
+      read === write
+        ? read
+        : (value, direction, current) => (direction === 'read' ? read : write)(value, direction, current),
+      described,
+      schema,
+    ),
+    hooks: { read: readHook(translation, reading), write: writeHook(translation, owner, writing) },
+  };
+}

@@ -1,0 +1,56 @@
+import type { Class, MemberModel } from '@wireform/core';
+import { isAssignable } from '../metadata/class-rules.js';
+import type { Translation } from './translation.js';
+import { Routed, routedType } from './value-types.js';
+
+type Bag = Record<string, unknown>;
+
+/** The key of the extension that carries the members which pass through. */
+export const PASS_THROUGH = '*';
+
+/** The members that no decorator mentions. They are the instance's own properties, but for those in `taken`. */
+export function passThrough(
+  translation: Translation,
+  owner: Class | undefined,
+  taken: ReadonlySet<string>,
+): MemberModel {
+  const { types, options } = translation;
+  const rules = translation.rules(owner, 'read');
+  const passes = (key: string): boolean =>
+    !taken.has(key) && key !== '__proto__' && key !== 'constructor' && !rules.isPrefixed(key);
+  const prototype = (owner?.prototype ?? Object.prototype) as object;
+  return {
+    role: 'extension',
+    key: PASS_THROUGH,
+    type: routedType(types.of(undefined)),
+    access: {
+      get: () => undefined,
+      set(instance: Bag, entries: Bag) {
+        for (const key of Object.keys(entries)) {
+          if (typeof instance[key] === 'function') continue;
+          // Only a patch gives undefined, for a key that it removes.
+          if (entries[key] === undefined) delete instance[key];
+          else instance[key] = entries[key];
+        }
+      },
+    },
+    hooks: {
+      read(sent, { key, next }) {
+        if (!passes(key) || (key in prototype && !isAssignable(owner, key))) return undefined;
+        const implied = options.enableImplicitConversion && sent !== null ? rules.member(key).type?.class : undefined;
+        return next(implied ? new Routed(types.of(implied), sent) : sent);
+      },
+      write(instance) {
+        const entries: Bag = {};
+        const veto = translation.vetoOf(instance, owner);
+        const kept = veto && translation.keptBack(veto.target as Class);
+        for (const key of Object.keys(instance)) {
+          if (!passes(key) || veto?.hides(key) || kept?.has(key)) continue;
+          const held = (instance as Bag)[key];
+          entries[key] = typeof held === 'function' ? held.call(instance) : held;
+        }
+        return entries;
+      },
+    },
+  };
+}

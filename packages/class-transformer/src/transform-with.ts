@@ -1,0 +1,87 @@
+import {
+  ConfigurationError,
+  createIssue,
+  createSerializer,
+  type Issue,
+  type IssuePath,
+  isRawNumber,
+  isSerializer,
+  reasonOf,
+  SerializationError,
+  type Serializer,
+  type TypeLike,
+  toType,
+  withFound,
+} from '@wireform/core';
+import { Type as DeclareType, Transform, type TransformFnParams } from 'class-transformer';
+import { TRANSFORMATION } from './metadata/class-rules.js';
+import { LENT } from './metadata/lent.js';
+import { findStore } from './metadata/store.js';
+import { classTransformerModels } from './models/source.js';
+import { asBadRequest } from './transformer/bad-request.js';
+
+/** class-transformer would copy a `RawNumber` as `{ text }`, and `JSON.stringify` takes no bigint. */
+function inexactIssues(plain: unknown, path: IssuePath): Issue[] {
+  if (isRawNumber(plain) || typeof plain === 'bigint') {
+    const reason = `class-transformer cannot carry the number ${plain} exactly (numberAsString() writes it as a string)`;
+    return [createIssue('precision', path, reason)];
+  }
+  if (typeof plain !== 'object' || plain === null) return [];
+  return Object.entries(plain).flatMap(([key, part]) =>
+    inexactIssues(part, [...path, Array.isArray(plain) ? +key : key]),
+  );
+}
+
+/** A lent class may hold classes that have not moved. Where their store is out of reach, each is a `ConfigurationError`. */
+function defaultSerializer(): Serializer {
+  const store = findStore();
+  return createSerializer(store && classTransformerModels(store));
+}
+
+function underKey(key: string, { issues }: SerializationError): SerializationError {
+  return new SerializationError(
+    issues.map((issue) => ({ ...issue, ...createIssue(issue.code, [key, ...issue.path], reasonOf(issue)) })),
+  );
+}
+
+/**
+ * A class-transformer decorator that reads and writes a member as a wireform type, under `serializer` or the defaults.
+ *
+ * @example
+ * class Invoice {
+ *   @TransformWith(t.date().using(msDate())) dueAt!: Date;
+ * }
+ */
+export function TransformWith(type: TypeLike, serializer?: Serializer): PropertyDecorator {
+  const lent = toType(type, '@TransformWith()');
+  if (serializer !== undefined && !isSerializer(serializer)) {
+    throw new ConfigurationError(withFound('@TransformWith(): expected a serializer', serializer));
+  }
+  const { decode, encode } = serializer ?? defaultSerializer();
+
+  function write(value: unknown): unknown {
+    const plain = value === undefined ? undefined : encode(lent, value);
+    const issues = inexactIssues(plain, []);
+    if (issues.length > 0) throw new SerializationError(issues);
+    return plain;
+  }
+
+  function transform({ value, key, obj, type: direction }: TransformFnParams): unknown {
+    try {
+      if (direction === TRANSFORMATION.read) return decode(lent, value);
+      // The third direction is `instanceToInstance`, which has no wire form to go through.
+      return direction === TRANSFORMATION.write ? write(value) : obj[key];
+    } catch (thrown) {
+      if (!(thrown instanceof SerializationError)) throw thrown;
+      throw direction === TRANSFORMATION.read ? asBadRequest(underKey(key, thrown)) : underKey(key, thrown);
+    }
+  }
+
+  return (prototype, key) => {
+    if (typeof key === 'object') throw new ConfigurationError('@TransformWith() needs experimentalDecorators');
+    Transform(Object.assign(transform, { [LENT]: serializer ? undefined : lent }))(prototype, key);
+    // A type function that names no class keeps implicit conversion away from the wire value. It goes on a stand-in
+    // for the prototype, which has no `design:type`, or an array would be made a Set before the transform sees it.
+    if ('getMetadata' in Reflect) DeclareType(() => undefined as never)({ constructor: prototype.constructor }, key);
+  };
+}

@@ -1,0 +1,113 @@
+import type { Class, ContractOptions, Serializer } from '@wireform/core';
+import type { ClassTransformOptions } from 'class-transformer';
+import { bufferClass, toBuffer } from '../metadata/buffer.js';
+import { ClassRules, type Direction, isAssignable, type MemberRule } from '../metadata/class-rules.js';
+import type { Store } from '../metadata/store.js';
+import { hasMoved } from '../metadata/wireform-models.js';
+
+/** One key of a source object, and where it goes. */
+export interface Slot {
+  readonly from: string;
+  readonly to: string;
+  readonly rule: MemberRule;
+  /** Whether it is among the plan's `exposed`. */
+  readonly isExposed: boolean;
+  /** Whether it has neither `@Type` nor `@Transform`, so that a primitive is copied as it is. */
+  readonly isPlain: boolean;
+}
+
+/** Keys come from the input, so only this many, and only short ones, are remembered. */
+const MAX_REMEMBERED_KEYS = 1024;
+const MAX_REMEMBERED_LENGTH = 64;
+
+function coercionFor(target: unknown): ((value: unknown) => unknown) | undefined {
+  if (target === String) return String;
+  if (target === Number) return Number;
+  if (target === Boolean) return Boolean;
+  if (target === Date) return (value) => new Date(value as string);
+  return target !== undefined && target === bufferClass() ? toBuffer : undefined;
+}
+
+/** How the values of one class are transformed, in one direction, under one set of options. */
+export class Plan {
+  /** Present for the classes that stand for a scalar. */
+  readonly coerce: ((value: unknown) => unknown) | undefined;
+  /** Whether the serializer handles the class. */
+  readonly hasMoved: boolean;
+  /** The slots that take part whatever keys the source has. */
+  readonly exposed: readonly Slot[];
+  private readonly exposedKeys: ReadonlySet<string>;
+  private readonly slots = new Map<string, Slot | null>();
+
+  constructor(
+    readonly rules: ClassRules,
+    private readonly direction: Direction,
+    contract: ContractOptions,
+  ) {
+    const { target, exposed } = rules;
+    this.coerce = coercionFor(target);
+    this.hasMoved = target !== undefined && hasMoved(target, contract);
+    this.exposedKeys = new Set(direction === 'read' ? exposed.map((key) => rules.member(key).name ?? key) : exposed);
+    this.exposed = [...this.exposedKeys].flatMap((key) => this.slot(key) ?? []);
+  }
+
+  /** The slot of a key of the source; null when the key is left out. */
+  slot(key: string): Slot | null {
+    let slot = this.slots.get(key);
+    if (slot === undefined) {
+      slot = this.makeSlot(key);
+      if (this.slots.size < MAX_REMEMBERED_KEYS && key.length <= MAX_REMEMBERED_LENGTH) this.slots.set(key, slot);
+    }
+    return slot;
+  }
+
+  private makeSlot(from: string): Slot | null {
+    const { rules } = this;
+    const isReading = this.direction === 'read';
+    // class-transformer judges the key as it stands in the source, even where that is another member's wire name.
+    const judged = rules.member(from);
+    if (judged.isExcluded || !judged.isActive || rules.isPrefixed(from)) return null;
+    if (from === '__proto__' || from === 'constructor') return null;
+    const rule = isReading ? rules.memberNamed(from) : judged;
+    if (isReading && (rule.isExcluded || !isAssignable(rules.target, rule.key))) return null;
+    return {
+      from,
+      to: isReading ? rule.key : (rule.name ?? from),
+      rule,
+      isExposed: this.exposedKeys.has(from),
+      isPlain: !rule.type && rule.transforms.length === 0,
+    };
+  }
+}
+
+/** The plans of one direction under one set of options, each made on first use. */
+export class Plans {
+  /** The plan of a plain object that has no declared class. */
+  readonly untyped: Plan;
+  private readonly byClass = new WeakMap<Class, Plan>();
+
+  /** `serializer` handles the classes that have moved, and `contract` is its options. */
+  constructor(
+    private readonly store: Store,
+    readonly direction: Direction,
+    readonly options: ClassTransformOptions,
+    readonly serializer: Serializer,
+    private readonly contract: ContractOptions,
+  ) {
+    this.untyped = this.make(undefined);
+  }
+
+  /** The plan of a class. */
+  of(target: Class): Plan {
+    let plan = this.byClass.get(target);
+    if (!plan) {
+      plan = this.make(target);
+      this.byClass.set(target, plan);
+    }
+    return plan;
+  }
+
+  private make(target: Class | undefined): Plan {
+    return new Plan(new ClassRules(this.store, target, this.direction, this.options), this.direction, this.contract);
+  }
+}

@@ -1,0 +1,98 @@
+import { type Class, hasProperties, type SerializationError } from '@wireform/core';
+import { type Discriminator, withoutTag } from '../metadata/member-type.js';
+import { asBadRequest } from './bad-request.js';
+import type { Plan, Slot } from './plans.js';
+import { adoptResponse } from './response.js';
+import { Walk } from './walk.js';
+
+type Bag = Record<string, unknown>;
+
+/** One call of `plainToInstance`. */
+export class Reading extends Walk {
+  /** Whether `ClassSerializerInterceptor` is shaping what a handler returned. Only that passes a `type`. */
+  private get isResponse(): boolean {
+    return (this.given as { type?: unknown } | undefined)?.type !== undefined;
+  }
+
+  protected object(source: object, plan: Plan, _own: Plan, depth: number): unknown {
+    this.enter(source, depth);
+    const { target, isOpen } = plan.rules;
+    const instance: Bag = target ? new (target as new () => Bag)() : {};
+    let unmet = plan.exposed.length;
+    if (isOpen) {
+      for (const key of Object.keys(source)) {
+        const slot = plan.slot(key);
+        if (slot === null) continue;
+        if (slot.isExposed) unmet--;
+        this.member(source as Bag, instance, slot, depth);
+      }
+    }
+    if (unmet === 0) return instance;
+    for (const slot of plan.exposed) {
+      if (isOpen && Object.prototype.propertyIsEnumerable.call(source, slot.from)) continue;
+      this.member(source as Bag, instance, slot, depth);
+    }
+    return instance;
+  }
+
+  private member(source: Bag, instance: Bag, { from, to, rule, isPlain }: Slot, depth: number): void {
+    const { options } = this.plans;
+    const initial = instance[to];
+    if (typeof initial === 'function') return;
+    let value = source[from];
+    if (value === undefined && options.exposeDefaultValues) {
+      value = initial;
+    } else if (!isPlain || typeof value === 'object') {
+      if (this.isCut(value, depth + 1)) return;
+      const { type, transforms } = rule;
+      const issueCount = this.issues.length;
+      this.path[depth] = from;
+      if (type) {
+        const target = type.choose ? type.choose({ newObject: instance, object: source, property: to }) : type.class;
+        value = this.typed(value, type, target, depth + 1);
+      } else {
+        value = this.value(value, undefined, depth + 1);
+      }
+      if (this.issues.length > issueCount) return;
+      if (transforms.length > 0) value = this.transform(rule, value, source, depth + 1);
+    }
+    if (value !== undefined || options.exposeUnsetFields) instance[to] = value;
+  }
+
+  protected entries(source: object, plan: Plan | undefined, depth: number): unknown {
+    this.enter(source, depth);
+    const map = new Map<unknown, unknown>();
+    for (const [key, entry] of source instanceof Map ? source : Object.entries(source)) {
+      if (this.isCut(entry, depth + 1)) continue;
+      this.path[depth] = String(key);
+      const value = this.value(entry, plan, depth + 1);
+      if (value !== undefined || this.plans.options.exposeUnsetFields) map.set(key, value);
+    }
+    return map;
+  }
+
+  protected tagged(value: unknown, plan: Plan | undefined, by: Discriminator, depth: number): unknown {
+    if (!hasProperties(value)) return this.value(value, plan, depth);
+    const subtype = by.classes.get(value[by.property]);
+    return this.value(withoutTag(value, by), subtype ? this.plans.of(subtype) : plan, depth);
+  }
+
+  protected takes(value: unknown, target: Class): boolean {
+    return value instanceof target || !(Array.isArray(value) || value instanceof Set || value instanceof Promise);
+  }
+
+  protected moved(value: unknown, target: Class): unknown {
+    // A second pipe on one argument gets the first one's result.
+    if (value instanceof target) return value;
+    const { serializer } = this.plans;
+    return this.isResponse ? adoptResponse(serializer, target, value) : serializer.decode(target, value);
+  }
+
+  protected fresh(): Walk {
+    return new Reading(this.plans, this.limits, this.given);
+  }
+
+  protected override failure(): SerializationError {
+    return this.isResponse ? super.failure() : asBadRequest(super.failure());
+  }
+}

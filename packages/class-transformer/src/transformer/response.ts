@@ -1,0 +1,23 @@
+import { type Class, coreOf, hasProperties, inspectCodec, SerializationError, type Serializer } from '@wireform/core';
+
+function hasWireNames(serializer: Serializer, target: Class, value: object): boolean {
+  const node = coreOf(inspectCodec(serializer.codec(target), 'plainToInstance()').contract().node);
+  return node.kind === 'object' && node.members.some(({ key, name }) => !(key in value) && Object.hasOwn(value, name));
+}
+
+/**
+ * An instance for a plain object that a handler returned under `@SerializeOptions({ type })`. That is mostly a row with
+ * in-memory values, such as Dates, which `decode` would refuse; one that cannot be written as it is must be a wire value.
+ */
+export function adoptResponse(serializer: Serializer, target: Class, value: unknown): unknown {
+  if (!hasProperties(value) || hasWireNames(serializer, target, value)) return serializer.decode(target, value);
+  const instance = Object.create(target.prototype as object, Object.getOwnPropertyDescriptors(value));
+  try {
+    serializer.encode(target, instance);
+    return instance;
+  } catch (thrown) {
+    const read = thrown instanceof SerializationError ? serializer.safeDecode(target, value) : undefined;
+    if (read?.ok) return read.value;
+    throw thrown;
+  }
+}

@@ -1,0 +1,96 @@
+import {
+  type Class,
+  ConfigurationError,
+  DEFAULT_TEXT_SETTINGS,
+  isSerializer,
+  KeyedCache,
+  optionsOf,
+  type Serializer,
+  withFound,
+} from '@wireform/core';
+import type { ClassConstructor, ClassTransformOptions } from 'class-transformer';
+import { checkTransformOptions, OPTION_RULES, optionsKey, settle } from '../metadata/options.js';
+import { bridgeIn, classTransformerModels } from '../models/source.js';
+import { Plans } from './plans.js';
+import { Reading } from './reading.js';
+import { Writing } from './writing.js';
+
+// biome-ignore lint/suspicious/noExplicitAny: class-transformer's own result type, which callers index freely
+type Plain = Record<string, any>;
+
+/** class-transformer's functions, with its signatures. They need no `this`. */
+export interface TransformerPackage {
+  /** Makes an instance from a plain object, or an array of them from an array. */
+  plainToInstance<T, V>(cls: ClassConstructor<T>, plain: V[], options?: ClassTransformOptions): T[];
+  plainToInstance<T, V>(cls: ClassConstructor<T>, plain: V, options?: ClassTransformOptions): T;
+  /** Makes a plain object from an instance, or an array of them from an array. */
+  instanceToPlain<T>(object: T, options?: ClassTransformOptions): Plain;
+  instanceToPlain<T>(object: T[], options?: ClassTransformOptions): Plain[];
+  /** The older name of `plainToInstance`. */
+  readonly plainToClass: TransformerPackage['plainToInstance'];
+  /** The older name of `instanceToPlain`, which NestJS calls. */
+  readonly classToPlain: TransformerPackage['instanceToPlain'];
+}
+
+/** `ClassSerializerInterceptor` passes its own options on with the rest. */
+const CALL_RULES = { ...OPTION_RULES, type: ['<function>'], transformerPackage: ['<object>'] };
+
+/** Options can be made without end, so their cache starts again when it has this many branches. */
+const CAPACITY = 1024;
+
+/**
+ * Gives class-transformer's functions. Classes that are still on class-transformer get its results, and those that
+ * have moved go through the serializer. Bad input is a `SerializationError` with `statusCode` 400.
+ *
+ * @example
+ * app.useGlobalPipes(new ValidationPipe({ transform: true, transformerPackage: transformerPackage(json) }));
+ */
+export function transformerPackage(serializer: Serializer): TransformerPackage {
+  if (!isSerializer(serializer)) {
+    throw new ConfigurationError(withFound('transformerPackage(): expected a serializer', serializer));
+  }
+  const own = optionsOf(serializer);
+  const { store, options: defaults } = bridgeIn(own);
+  const limits = { ...DEFAULT_TEXT_SETTINGS.limits, ...own.limits };
+
+  function makePlans(given: ClassTransformOptions): Record<'read' | 'write', Plans> {
+    const options = settle(defaults, given);
+    const derived = serializer.with(classTransformerModels(store, options));
+    const contract = optionsOf(derived);
+    return {
+      read: new Plans(store, 'read', options, derived, contract),
+      write: new Plans(store, 'write', options, derived, contract),
+    };
+  }
+
+  const usual = makePlans({});
+  const variants = new KeyedCache<typeof usual>(CAPACITY);
+
+  function plansFor(owner: string, options: ClassTransformOptions | undefined): typeof usual {
+    if (options === undefined) return usual;
+    checkTransformOptions(owner, options, CALL_RULES);
+    return variants.obtain(optionsKey(options), () => makePlans(options));
+  }
+
+  // The overloads give each function its result from its arguments, which no function body can prove.
+  function plainToInstance(cls: Class, plain: unknown, options?: ClassTransformOptions): never {
+    if (typeof cls !== 'function' || !cls.prototype) {
+      throw new ConfigurationError(withFound('plainToInstance(): expected a class', cls));
+    }
+    const plans = plansFor('plainToInstance()', options).read;
+    return new Reading(plans, limits, options).run(plain, plans.of(cls)) as never;
+  }
+
+  function instanceToPlain(object: unknown, options?: ClassTransformOptions | number): never {
+    // An array method passes an index here, as in `users.map(instanceToPlain)`.
+    const given = typeof options === 'number' ? undefined : options;
+    return new Writing(plansFor('instanceToPlain()', given).write, limits, given).run(object, undefined) as never;
+  }
+
+  return Object.freeze({
+    plainToInstance,
+    plainToClass: plainToInstance,
+    instanceToPlain,
+    classToPlain: instanceToPlain,
+  });
+}

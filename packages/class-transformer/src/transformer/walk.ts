@@ -1,0 +1,200 @@
+import {
+  type Class,
+  createIssue,
+  describeThrown,
+  type Issue,
+  type IssueCode,
+  type IssueDetails,
+  isRawNumber,
+  type Limits,
+  reasonOf,
+  SerializationError,
+} from '@wireform/core';
+import type { ClassTransformOptions } from 'class-transformer';
+import { bufferClass, toBuffer } from '../metadata/buffer.js';
+import { applyTransforms, classOf, type MemberRule } from '../metadata/class-rules.js';
+import { isLent } from '../metadata/lent.js';
+import type { Discriminator, MemberType } from '../metadata/member-type.js';
+import type { Plan, Plans } from './plans.js';
+
+/** The state of one call, and all that reading and writing have in common. `depth` is the length of a value's path. */
+export abstract class Walk {
+  protected readonly path: (string | number)[] = [];
+  protected readonly issues: Issue[] = [];
+  /** The container at each depth. */
+  private readonly trail: unknown[] = [];
+  private options: ClassTransformOptions | undefined = undefined;
+
+  /** `given` is the call's own options, which a `@Transform` may look into. */
+  constructor(
+    protected readonly plans: Plans,
+    protected readonly limits: Limits,
+    protected readonly given: ClassTransformOptions | undefined,
+  ) {}
+
+  /** Transforms a whole value, and throws its issues. */
+  run(value: unknown, plan: Plan | undefined): unknown {
+    let result: unknown;
+    try {
+      result = this.value(value, plan, 0);
+    } catch (thrown) {
+      // Only a raised limit lets the walk itself reach the end of the stack.
+      if (!(thrown instanceof RangeError && /call stack/i.test(thrown.message) && this.trail.length > 256))
+        throw thrown;
+      this.report(0, 'depth', 'nested too deep for the call stack (lower limits.maxDepth)');
+    }
+    if (this.issues.length > 0) throw this.failure();
+    return result;
+  }
+
+  /** An object by the members of `plan`. `own` is the plan of its own class. */
+  protected abstract object(source: object, plan: Plan, own: Plan, depth: number): unknown;
+  /** A Map, or an object that stands for one. */
+  protected abstract entries(source: object, plan: Plan | undefined, depth: number): unknown;
+  /** A value whose class a tag selects. */
+  protected abstract tagged(value: unknown, plan: Plan | undefined, by: Discriminator, depth: number): unknown;
+  /** A value that the serializer handles. */
+  protected abstract moved(value: unknown, target: Class): unknown;
+  /** Whether the serializer handles a value that is declared as a class that has moved. */
+  protected abstract takes(value: unknown, target: Class): boolean;
+  /** A new walk like this one. */
+  protected abstract fresh(): Walk;
+
+  protected failure(): SerializationError {
+    return new SerializationError(this.issues);
+  }
+
+  protected value(value: unknown, plan: Plan | undefined, depth: number): unknown {
+    if (value === null || value === undefined) return value;
+    if (plan?.hasMoved && this.takes(value, plan.rules.target as Class)) return this.delegate(value, plan, depth);
+    if (typeof value !== 'object') return plan?.coerce ? this.coerce(value, plan.coerce, depth) : value;
+    const { plans } = this;
+    const target = classOf(value);
+    if (target === Array) return this.list(value as unknown[], plan, undefined, [], depth);
+    if (target === Date && !plan?.coerce) return new Date(+value);
+    const own = !target ? plans.untyped : plan?.rules.target === target ? plan : plans.of(target);
+    if (own.hasMoved && (!plan || (plans.direction === 'write' && value instanceof (plan.rules.target as Class)))) {
+      return this.delegate(value, own, depth);
+    }
+    if (target) {
+      if (Array.isArray(value)) return this.list(value, plan, undefined, [], depth);
+      if (value instanceof Set) return this.list([...value], plan, undefined, [], depth, value);
+      if (value instanceof Map) return this.entries(value, plan, depth);
+      if (!plan?.coerce) {
+        if (value instanceof Date) return new Date(+value);
+        if (ArrayBuffer.isView(value) && target === bufferClass()) return toBuffer(value);
+        if (isRawNumber(value)) return value;
+      }
+    }
+    if (plan?.coerce) return this.coerce(value, plan.coerce, depth);
+    if (typeof (value as PromiseLike<unknown>).then === 'function') {
+      return Promise.resolve(value).then((settled) => this.fresh().run(settled, plan));
+    }
+    return this.object(value, plan ?? own, own, depth);
+  }
+
+  /** The value of a member, by its `@Type`. */
+  protected typed(value: unknown, type: MemberType, target: Class | undefined, depth: number): unknown {
+    const plan = target && this.plans.of(target);
+    if (Array.isArray(value) && !(plan?.hasMoved && this.takes(value, target as Class))) {
+      const into = type.list && this.plans.direction === 'read' ? new type.list() : [];
+      return this.list(value, plan, type.discriminator, into, depth);
+    }
+    if (type.isMap && !(value instanceof Set)) {
+      return typeof value === 'object' && value !== null ? this.entries(value, plan, depth) : value;
+    }
+    if (!type.discriminator) return this.value(value, plan, depth);
+    if (value instanceof Set) return this.list([...value], plan, type.discriminator, [], depth, value);
+    return this.tagged(value, plan, type.discriminator, depth);
+  }
+
+  /** Runs a member's transforms. What they throw is the caller's own, such as an HTTP exception, and passes. */
+  protected transform(rule: MemberRule, value: unknown, source: object, depth: number): unknown {
+    const { plans, given } = this;
+    this.options ??= { ...given, ...plans.options };
+    try {
+      return applyTransforms(rule, value, source, plans.direction, this.options);
+    } catch (thrown) {
+      if (!rule.transforms.some(isLent)) throw thrown;
+      return this.adopt(thrown, depth, 1);
+    }
+  }
+
+  /** Starts on a container, or ends the walk where that would go too deep. A cycle always does, so it needs no search. */
+  protected enter(container: object, depth: number): void {
+    const { trail, limits } = this;
+    trail[depth] = container;
+    if (depth < limits.maxDepth) return;
+    const repeat = trail.findIndex((value, index) => trail.indexOf(value) < index);
+    if (repeat >= 0)
+      this.report(repeat, 'cycle', 'found a cycle: this value contains itself (enableCircularCheck leaves it out)');
+    else
+      this.report(depth, 'depth', `nested more than ${limits.maxDepth} levels deep (limits.maxDepth raises the limit)`);
+    throw this.failure();
+  }
+
+  /** Whether `enableCircularCheck` leaves a value at a depth out. */
+  protected isCut(value: unknown, depth: number): boolean {
+    if (!this.plans.options.enableCircularCheck || Array.isArray(value) || value instanceof Set) return false;
+    return this.trail.lastIndexOf(value, depth - 1) >= 0;
+  }
+
+  protected report(
+    depth: number,
+    code: IssueCode,
+    reason: string,
+    details?: IssueDetails,
+    rest: Issue['path'] = [],
+  ): undefined {
+    const issue = createIssue(code, [...this.path.slice(0, depth), ...rest], reason, details);
+    if (this.issues.push(issue) >= this.limits.maxIssues) throw this.failure();
+  }
+
+  protected delegate(value: unknown, plan: Plan, depth: number): unknown {
+    try {
+      return this.moved(value, plan.rules.target as Class);
+    } catch (thrown) {
+      return this.adopt(thrown, depth, 0);
+    }
+  }
+
+  /** Takes over the serializer's issues for the value at a depth. Their paths repeat its last `overlap` keys. */
+  private adopt(thrown: unknown, depth: number, overlap: number): undefined {
+    if (!(thrown instanceof SerializationError)) throw thrown;
+    for (const issue of thrown.issues) {
+      const details = 'cause' in issue ? { cause: issue.cause } : undefined;
+      this.report(depth, issue.code, reasonOf(issue), details, issue.path.slice(overlap));
+    }
+  }
+
+  private coerce(value: unknown, coerce: (value: unknown) => unknown, depth: number): unknown {
+    try {
+      return coerce(value);
+    } catch (cause) {
+      return this.report(depth, 'conversion', describeThrown(cause), { cause });
+    }
+  }
+
+  private list(
+    items: readonly unknown[],
+    plan: Plan | undefined,
+    by: Discriminator | undefined,
+    into: unknown[] | Set<unknown>,
+    depth: number,
+    container: object = items,
+  ): unknown {
+    this.enter(container, depth);
+    for (let index = 0; index < items.length; index++) {
+      let item = items[index];
+      if (item === undefined && !(index in items)) continue;
+      if (plan || by || typeof item === 'object') {
+        if (this.isCut(item, depth + 1)) continue;
+        this.path[depth] = index;
+        item = by ? this.tagged(item, plan, by, depth + 1) : this.value(item, plan, depth + 1);
+      }
+      if (Array.isArray(into)) into.push(item);
+      else into.add(item);
+    }
+    return into;
+  }
+}

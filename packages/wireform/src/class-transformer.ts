@@ -1,0 +1,6 @@
+export {
+  classTransformerModels,
+  type TransformerPackage,
+  TransformWith,
+  transformerPackage,
+} from '@wireform/class-transformer';
