@@ -99,6 +99,8 @@ export function patchObject(
     let result: unknown;
     if (change === null && !member.isNullable && (member.isOptional || to.partial)) {
       result = CLEARED;
+    } else if (member.hooks && change !== undefined) {
+      result = patchMember(member, member.node, before, change);
     } else if (source && before !== undefined && (before !== null || member.isNullable)) {
       result = patchAcross(patching, source.node, member.node, before, change, depth + 1);
     } else if (change !== undefined) {
@@ -154,7 +156,9 @@ export function patchObject(
     from,
     current,
     instance,
-    (key) => !isSameData(Reflect.get(current, key), Reflect.get(rebuilt, key), COMPARED_LEVELS),
+    (key) =>
+      !(extension?.node && Object.hasOwn(changes, key)) &&
+      !isSameData(Reflect.get(current, key), Reflect.get(rebuilt, key), COMPARED_LEVELS),
   );
   return instance;
 }
