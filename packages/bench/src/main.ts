@@ -4,10 +4,26 @@ import { Bundler } from './harness/bundler.js';
 import { type Options, readOptions, usage } from './harness/options.js';
 import { type Report, type Target, targetTable } from './harness/report.js';
 import { Runner } from './harness/runner.js';
+import { bridge } from './suites/bridge.js';
+import { footprint } from './suites/footprint.js';
+import { limits } from './suites/limits.js';
+import { paths } from './suites/paths.js';
+import { perCall } from './suites/per-call.js';
+import { scaling } from './suites/scaling.js';
+import { streams } from './suites/streams.js';
 import { throughput } from './suites/throughput.js';
 import { DIRECTIONS, WORKLOADS } from './workloads/index.js';
 
-const SUITES: Readonly<Record<string, (runner: Runner) => Promise<Report>>> = { throughput };
+const SUITES: Readonly<Record<string, (runner: Runner) => Promise<Report>>> = {
+  throughput,
+  'per-call': perCall,
+  scaling,
+  footprint,
+  limits,
+  streams,
+  paths,
+  bridge,
+};
 
 const CHOICES = {
   suite: Object.keys(SUITES),

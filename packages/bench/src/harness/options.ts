@@ -26,7 +26,7 @@ Filters take names separated by commas.
   -w, --workloads   ${choices.workloads.join(', ')}
   -d, --direction   ${choices.direction.join(', ')}
   -c, --contenders  ${choices.contenders.join(', ')}
-                    -w and -c filter the throughput suite, and without -s select it. Bare JSON always runs.
+                    -c filters throughput, and -w the bridge too; without -s they select throughput alone.
   -p, --processes   processes for each contender and case (3)
       --quick       one process for each, and smaller streams and loops
       --source      measure the TypeScript sources instead of dist/
