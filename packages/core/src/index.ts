@@ -7,6 +7,7 @@ export { ConfigurationError } from './errors/configuration-error.js';
 export * from './errors/issue.js';
 export { SerializationError } from './errors/serialization-error.js';
 export * from './errors/wording.js';
+export * from './interpret/index.js';
 export { getMember } from './interpret/instances.js';
 export { allVariants } from './interpret/subtypes.js';
 export { applyMergePatch } from './patch/merge-patch.js';
