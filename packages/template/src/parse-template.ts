@@ -1,0 +1,54 @@
+import {
+  type Codec,
+  checkOptions,
+  createSerializer,
+  decodeText,
+  inspectCodec,
+  type JsonInput,
+  type JsonValue,
+  json,
+  parseExact,
+  TEXT_OPTION_RULES,
+  type TextOptions,
+} from '@wireform/core';
+import { createTemplate, type Template } from './api.js';
+import type { TemplateOptions } from './template.js';
+import { resolveStyle, STYLE_RULE } from './text/style.js';
+import { textBody } from './text/text-body.js';
+import { partOfText } from './typed/from-text.js';
+import { typedBody } from './typed/typed-body.js';
+
+const OWNER = 'parseTemplate()';
+
+/** The options of {@link parseTemplate}. Those for text go over the codec's own. */
+export interface ParseTemplateOptions<T = JsonValue> extends TemplateOptions, TextOptions {
+  /** Makes the template typed: values are then those in memory, and pass through their converters. */
+  readonly codec?: Codec<T>;
+}
+
+let jsonCodec: Codec | undefined;
+
+/**
+ * Reads the stored text of a template, or any JSON whose strings have placeholders.
+ *
+ * @example
+ * parseTemplate('{"text":"Hi ${name}!","age":"${years}"}').render({ name: 'Ada', years: 36 });
+ */
+export function parseTemplate<T = JsonValue, Variables extends object = object>(
+  input: JsonInput,
+  options: ParseTemplateOptions<T> = {},
+): Template<T, Variables> {
+  checkOptions(OWNER, options, { codec: ['<object>', '<function>'], style: STYLE_RULE, ...TEXT_OPTION_RULES });
+  const { codec: typed, style: chosen, ...textOptions } = options;
+  const style = resolveStyle(OWNER, chosen);
+  jsonCodec ??= createSerializer().codec(json());
+  const codec = inspectCodec(typed ?? jsonCodec, OWNER).with(textOptions);
+  const { settings } = inspectCodec(codec, OWNER);
+  const text = decodeText(input, settings);
+  const wire = parseExact(text, settings);
+  const body = typed
+    ? typedBody(OWNER, codec, style, (node, run) => partOfText(node, wire, style, run))
+    : textBody(text, style, codec);
+  // The codec answers for `T`; `Variables` is the caller's word, and each value is checked when it is filled in.
+  return createTemplate(body, codec, style) as Template<T, Variables>;
+}

@@ -1,0 +1,33 @@
+import { formatText, quote, type TextSettings } from '@wireform/core';
+import { type Placeholders, writeConstant, writePlaceholders } from './placeholders.js';
+import type { Style } from './style.js';
+import { stringEnd, unquote } from './tokens.js';
+
+/** JSON text never holds this character unescaped, so no constant and no value can pass for a gap. */
+const MARK = '\0';
+
+/** The JSON text of a string with placeholders, marked so that {@link finishStored} leaves it alone. */
+export function gapText(placeholders: Placeholders, style: Style): string {
+  return MARK + quote(writePlaceholders(placeholders, style));
+}
+
+/** Turns compact JSON with gaps into stored text: every other string value is escaped, and the layout applied. */
+export function finishStored(outline: string, style: Style, settings: TextSettings): string {
+  let stored = '';
+  let copied = 0;
+  for (let start = outline.indexOf('"'), end = 0; start >= 0; start = outline.indexOf('"', end)) {
+    end = stringEnd(outline, start);
+    if (outline[start - 1] === MARK) {
+      stored += outline.slice(copied, start - 1);
+      copied = start;
+    } else if (outline[end] !== ':') {
+      const text = unquote(outline.slice(start, end));
+      const escaped = writeConstant(text, style);
+      // A string that needs no escape keeps its spelling, such as the `\/` of a .NET date.
+      if (escaped === text) continue;
+      stored += outline.slice(copied, start) + quote(escaped);
+      copied = end;
+    }
+  }
+  return formatText(stored + outline.slice(copied), settings);
+}

@@ -1,0 +1,39 @@
+import { ConfigurationError, checkOptions, type OptionRule } from '@wireform/core';
+
+/** A spelling of placeholders of your own. */
+export interface CustomStyle {
+  /** Spells the placeholder of a variable. */
+  readonly format: (name: string) => string;
+  /** Finds what `format` gives. Its first group is the name. */
+  readonly pattern: RegExp;
+}
+
+/** How placeholders are spelt: `'braces'` is `${name}`, and `'dollar'` is `$name`. */
+export type PlaceholderStyle = 'braces' | 'dollar' | CustomStyle;
+
+/** A style whose pattern is its own, and has the `g` flag. */
+export type Style = CustomStyle & { readonly isResolved: true };
+
+/** What the `style` option accepts. */
+export const STYLE_RULE: OptionRule = ['braces', 'dollar', '<object>'];
+
+// Stored templates depend on these two patterns, so they never change.
+const BRACES: Style = { format: (name) => `\${${name}}`, pattern: /\$\{([^{}]+)\}/g, isResolved: true };
+const DOLLAR: Style = { format: (name) => `$${name}`, pattern: /\$([A-Za-z_]\w*)/g, isResolved: true };
+
+/** Checks the `style` option. */
+export function resolveStyle(owner: string, style: PlaceholderStyle = 'braces'): Style {
+  if (typeof style === 'string') return style === 'braces' ? BRACES : DOLLAR;
+  checkOptions(`${owner}: style`, style, { format: ['<function>'], pattern: ['<object>'] });
+  const { format, pattern } = style;
+  if (!format || typeof pattern?.exec !== 'function') {
+    throw new ConfigurationError(`${owner}: a custom style needs a format function and a RegExp as its pattern`);
+  }
+  const flags = pattern.flags.replace(/[gy]/g, '');
+  if (new RegExp(`${pattern.source}|`, flags).exec('')?.length === 1) {
+    throw new ConfigurationError(`${owner}: the pattern of a custom style needs a group that captures the name`);
+  }
+  // A pattern that is tied to the start must still be found behind the dollar signs that escape it.
+  const source = pattern.source.replace(/^\^/, () => '(?<=^\\$*)');
+  return { format, pattern: new RegExp(source, `${flags}g`), isResolved: true };
+}

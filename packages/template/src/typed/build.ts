@@ -1,0 +1,157 @@
+import {
+  applyChecks,
+  Context,
+  describeValue,
+  FAIL,
+  finishInstance,
+  firstAccepting,
+  type Property,
+  putMember,
+  type Run,
+  rememberTag,
+  startInstance,
+  TEXT,
+} from '@wireform/core';
+import { copyData } from '../spec/plain-data.js';
+import { entryOf, hasEntry, interpolate, type Values, withVariable } from '../values.js';
+import { interpreter } from '../walk.js';
+import { partOfValue } from './from-spec.js';
+import { holdsValue, type Part, type PartOf } from './part.js';
+
+/** The state of one call that fills a template. */
+export interface Filling {
+  readonly run: Run;
+  readonly values: Values;
+  /** False where objects may hold preserved references, which only the writing of the whole value can judge. */
+  readonly validates: boolean;
+  /** Gives what stands for a part inside a container, or `FAIL`. */
+  readonly take: (filling: Filling, part: Part, depth: number) => unknown;
+}
+
+/** Whether a part is a variable that was expressly given as undefined. A partial render leaves such a one open. */
+function isLeftOut({ values, take }: Filling, part: Part): boolean {
+  if (part.kind !== 'variable' || take !== build) return false;
+  return hasEntry(values, part.name) && entryOf(values, part.name) === undefined;
+}
+
+/** The array or Set of a list. */
+export function buildList(filling: Filling, { node, items }: PartOf<'list'>, depth: number): unknown {
+  const { run } = filling;
+  const values = items.map((item, index) => {
+    run.path[depth] = index;
+    return filling.take(filling, item, depth + 1);
+  });
+  if (values.includes(FAIL)) return FAIL;
+  if (node.kind === 'tuple' || node.type === 'array') return values;
+  const set = new Set(values);
+  if (set.size === values.length) return set;
+  const index = values.findIndex((value, at) => values.indexOf(value) < at);
+  const reason = `is a duplicate of item ${values.indexOf(values[index])}, which a set cannot hold`;
+  return run.reportAt(depth, index, 'duplicate', reason);
+}
+
+/** The record or Map of a dictionary. */
+export function buildDictionary(filling: Filling, { node, entries }: PartOf<'dictionary'>, depth: number): unknown {
+  const built = entries
+    .filter(([, held]) => !(node.sparse && isLeftOut(filling, held)))
+    .map(([key, held]) => {
+      filling.run.path[depth] = typeof key === 'string' ? key : describeValue(key);
+      return [copyData(key), filling.take(filling, held, depth + 1)] as const;
+    });
+  if (built.some(([, value]) => value === FAIL)) return FAIL;
+  return node.key ? new Map(built) : Object.fromEntries(built);
+}
+
+/** The values of an object's members. As on reading, an absent one gets its default or keeps its initial value. */
+export function buildMembers(
+  filling: Filling,
+  { node, members }: PartOf<'object'>,
+  depth: number,
+): Map<Property, unknown> | typeof FAIL {
+  const { run } = filling;
+  const values = new Map<Property, unknown>();
+  for (const member of node.members) {
+    run.path[depth] = member.key;
+    const part = members.get(member);
+    const mayBeAbsent = member.absence === 'keep' || member.absence === 'default';
+    if (part && !(mayBeAbsent && isLeftOut(filling, part))) values.set(member, filling.take(filling, part, depth + 1));
+    else if (!holdsValue(member)) continue;
+    else if (member.absence === 'default') values.set(member, member.makeDefault?.());
+    else if (member.absence === 'null') values.set(member, null);
+  }
+  const data = node.extension && members.get(node.extension);
+  if (data?.kind === 'dictionary') values.set(node.extension as Property, buildDictionary(filling, data, depth));
+  else if (data) values.set(node.extension as Property, build(filling, data, depth));
+  else if (node.extension && !node.partial) values.set(node.extension, {});
+  return [...values.values()].includes(FAIL) ? FAIL : values;
+}
+
+function buildObject(filling: Filling, part: PartOf<'object'>, depth: number): unknown {
+  const { run } = filling;
+  const { node, tagged } = part;
+  const values = buildMembers(filling, part, depth);
+  const target = values === FAIL ? FAIL : startInstance(node, run, depth);
+  if (values === FAIL || target === FAIL) return FAIL;
+  for (const [property, value] of values) {
+    run.path[depth] = property.key;
+    if (!putMember(node, target, property, value, run, depth + 1)) return FAIL;
+  }
+  const made = finishInstance(node, target, run, depth);
+  return tagged ? rememberTag(tagged.variant, tagged.tag, made) : made;
+}
+
+function buildVariable(filling: Filling, { node, name }: PartOf<'variable'>, depth: number): unknown {
+  const { run, validates } = filling;
+  const accept = (value: unknown): unknown => {
+    if (typeof value !== 'object') return interpreter.writer(node, TEXT)(value, run, depth) === FAIL ? FAIL : value;
+    const part = partOfValue({ run, placed: undefined, validates }, node, value, depth);
+    return part === FAIL ? FAIL : build(filling, part, depth);
+  };
+  return withVariable(filling.values, name, accept, run, depth);
+}
+
+function buildConverted(filling: Filling, { node, inner }: PartOf<'converted'>, depth: number): unknown {
+  const { run } = filling;
+  const wire = build(filling, inner, depth);
+  if (wire === FAIL) return FAIL;
+  try {
+    const context = new Context({ node, engine: interpreter, direction: 'read' }, run, depth, wire, wire);
+    return node.conversion.read?.(wire, context);
+  } catch (thrown) {
+    return run.caught(depth, thrown, 'conversion');
+  }
+}
+
+/** Makes the value of a part. A variable's value is tested by its writer, but never comes back from the wire. */
+export function build(filling: Filling, part: Part, depth: number): unknown {
+  const { run } = filling;
+  switch (part.kind) {
+    case 'constant':
+      return part.isOwn ? copyData(part.value) : part.value;
+    case 'stored':
+      return interpreter.reader(part.node)(part.wire, run, depth);
+    case 'variable':
+      return buildVariable(filling, part, depth);
+    case 'text': {
+      const text = interpolate(part.placeholders, filling.values, false, run, depth);
+      return text === FAIL ? FAIL : interpreter.reader(part.node)(text, run, depth);
+    }
+    case 'checked': {
+      const value = build(filling, part.inner, depth);
+      return value === FAIL ? FAIL : applyChecks(part.node, value, run, depth);
+    }
+    case 'list':
+      return buildList(filling, part, depth);
+    case 'dictionary':
+      return buildDictionary(filling, part, depth);
+    case 'object':
+      return buildObject(filling, part, depth);
+    case 'converted':
+      return buildConverted(filling, part, depth);
+    case 'choice':
+      return firstAccepting(
+        part.items.map((item) => () => build(filling, item, depth)),
+        'union',
+      )(undefined, run, depth);
+  }
+}

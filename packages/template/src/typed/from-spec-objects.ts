@@ -1,0 +1,125 @@
+import {
+  allVariants,
+  branchesOf,
+  coreOf,
+  FAIL,
+  getMember,
+  getOwn,
+  isModelValue,
+  isPlainObject,
+  type KeyedUnionNode,
+  type Member,
+  type Node,
+  noVariant,
+  type ObjectNode,
+  type Property,
+  type Step,
+  type SubtypesNode,
+  type UnionNode,
+  variantOf,
+} from '@wireform/core';
+import { isPending } from '../spec/instance.js';
+import { variablesIn } from '../spec/plain-data.js';
+import { isVariable } from '../spec/variable.js';
+import { JSON_OBJECT } from '../walk.js';
+import { partOfValue } from './from-spec.js';
+import {
+  choiceOf,
+  createPart,
+  HOOKED,
+  holdsValue,
+  isHooked,
+  type Made,
+  type Part,
+  TAG_IS_CONSTANT,
+  WHOLE_ONLY,
+} from './part.js';
+import { constantPart, inside, misplaced, opaquePart, type Survey } from './survey.js';
+
+function isInstance(node: ObjectNode, value: object): boolean {
+  return node.class !== undefined && value instanceof node.class && !isPending(value);
+}
+
+/** What an object gives for a member. Only a real instance has the `#private` fields of its class. */
+function givenFor(node: ObjectNode, value: object, property: Property): unknown {
+  if (isInstance(node, value)) return getMember(value, property);
+  const { key } = property;
+  return isPending(value) || key in Object.prototype ? getOwn(value, key) : Reflect.get(value, key);
+}
+
+function membersPart(survey: Survey, node: ObjectNode, value: object, depth: number): Made {
+  const { run, placed } = survey;
+  const members = new Map<Property, Made>();
+  for (const member of node.members.filter(holdsValue)) {
+    run.path[depth] = member.key;
+    const given = givenFor(node, value, member);
+    if (given !== undefined) members.set(member, partOfValue(survey, member.node, given, depth + 1, member.key));
+  }
+  const data = node.extension && givenFor(node, value, node.extension);
+  if (node.extension && data !== undefined && data !== null) {
+    run.path[depth] = node.extension.key;
+    if (placed && isVariable(data)) {
+      throw misplaced(run, depth + 1, 'extension data has no key of its own, so only its entries can be variables');
+    }
+    // Its entries lie among the members, at their depth.
+    const part = isPlainObject(data)
+      ? partOfValue(survey, JSON_OBJECT, data, depth)
+      : run.mismatch(depth + 1, 'a plain object of extension data', data);
+    members.set(node.extension, part);
+  }
+  if ([...members.values()].includes(FAIL)) return FAIL;
+  return createPart({ kind: 'object', node, members: members as Map<Property, Part> });
+}
+
+/** An instance may have state that its model does not know, so it is kept as it is unless it holds variables. */
+export function objectPart(survey: Survey, node: ObjectNode, value: object, depth: number): Made {
+  const isKept = isInstance(node, value);
+  if (!isModelValue(value, node.class) || (isKept && !survey.placed)) return constantPart(survey, node, value, depth);
+  if (isHooked(node)) return opaquePart(survey, node, value, depth, HOOKED);
+  const part = inside(survey, node, value, depth, () => membersPart(survey, node, value, depth));
+  return isKept && part !== FAIL && part.names.length === 0 ? constantPart(survey, node, value, depth) : part;
+}
+
+export function subtypePart(survey: Survey, node: SubtypesNode, value: object, depth: number): Made {
+  const { run, placed } = survey;
+  if (!isModelValue(value, node.class)) return constantPart(survey, node, value, depth);
+  const variant = variantOf(node, value, run, depth);
+  for (const { node: model, tagMember } of placed ? (variant ? [variant] : allVariants(node)) : []) {
+    if (model.kind !== 'object' || !tagMember || variablesIn(givenFor(model, value, tagMember)).length === 0) continue;
+    run.path[depth] = tagMember.key;
+    throw misplaced(run, depth + 1, TAG_IS_CONSTANT);
+  }
+  if (!variant) return noVariant(node, value, run, depth);
+  if (variant.node.kind !== 'object') return opaquePart(survey, node, value, depth, WHOLE_ONLY);
+  const part = objectPart(survey, variant.node, value, depth);
+  return part !== FAIL && part.kind === 'object' ? { ...part, tagged: { node, variant } } : part;
+}
+
+/** A branch without the members that are variables, which fit any literal. */
+function withoutVariables(branch: Node, value: object): Node {
+  const node = coreOf(branch);
+  if ('branches' in node) return { ...node, branches: node.branches.map((one) => withoutVariables(one, value)) };
+  if (node.kind === 'converted' && !node.conversion.write) return withoutVariables(node.next, value);
+  if (node.kind !== 'object') return { ...branch };
+  const isFixed = (member: Member): boolean =>
+    coreOf(member.node).kind !== 'literal' || !isVariable(givenFor(node, value, member));
+  return { ...node, members: node.members.filter(isFixed) };
+}
+
+export function unionPart(survey: Survey, node: UnionNode | KeyedUnionNode, value: object, depth: number): Made {
+  const { run, placed } = survey;
+  const probes = placed ? node.branches.map((branch) => withoutVariables(branch, value)) : node.branches;
+  const steps = branchesOf({ ...node, branches: probes }, value).map((probe): Step => {
+    const branch = node.branches[probes.indexOf(probe)] as Node;
+    const model = coreOf(branch);
+    const name = node.kind === 'union' ? node.selector?.name : undefined;
+    const tag = model.kind === 'object' && model.members.find((member) => member.name === name);
+    if (placed && tag && isVariable(givenFor(model, value, tag))) {
+      run.path[depth] = tag.key;
+      throw misplaced(run, depth + 1, TAG_IS_CONSTANT);
+    }
+    return () => partOfValue(survey, branch, value, depth);
+  });
+  if (steps.length === 0) return constantPart({ ...survey, validates: true }, node, value, depth);
+  return steps.length === 1 ? ((steps[0] as Step)(value, run, depth) as Made) : choiceOf(steps, value, run, depth);
+}

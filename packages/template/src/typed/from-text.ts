@@ -1,0 +1,183 @@
+import {
+  type Engine,
+  FAIL,
+  findKey,
+  findTag,
+  getOwn,
+  interpretReader,
+  isPlainObject,
+  type Member,
+  memoize,
+  type Node,
+  type ObjectNode,
+  type Property,
+  type Run,
+  type Step,
+  type SubtypesNode,
+  variantFinder,
+} from '@wireform/core';
+import { Placeholders, readString } from '../text/placeholders.js';
+import type { Style } from '../text/style.js';
+import { interpreter, JSON_ARRAY, JSON_NODE, JSON_OBJECT } from '../walk.js';
+import {
+  choiceOf,
+  createPart,
+  type Entry,
+  HOOKED,
+  hasWireForm,
+  holdsValue,
+  isHooked,
+  type Made,
+  type Part,
+  TAG_IS_CONSTANT,
+  WHOLE_ONLY,
+} from './part.js';
+
+/** The arrays and objects that have a placeholder at some depth. */
+const open = /* @__PURE__ */ new WeakSet<object>();
+
+/** Copies parsed JSON with its strings read as stored ones. */
+function scan(wire: unknown, style: Style): unknown {
+  if (typeof wire === 'string') return readString(wire, style);
+  if (!Array.isArray(wire) && !isPlainObject(wire)) return wire;
+  const entries = Object.entries(wire).map(([key, held]) => [key, scan(held, style)] as const);
+  const copy = Array.isArray(wire) ? entries.map(([, held]) => held) : Object.fromEntries(entries);
+  if (entries.some(([, held]) => held instanceof Placeholders || open.has(held as object))) open.add(copy);
+  return copy;
+}
+
+function storedPart(node: Node, wire: unknown, run: Run, depth: number): Made {
+  const value = interpreter.reader(node)(wire, run, depth);
+  if (value === FAIL) return FAIL;
+  const isImmutable = typeof value !== 'object' || value === null;
+  return createPart(isImmutable ? { kind: 'constant', value, isOwn: true } : { kind: 'stored', node, wire });
+}
+
+/** Reads a value that cannot be taken apart, and so must have no placeholder. */
+function wholeReader(node: Node, reason = WHOLE_ONLY): Step {
+  return (wire, run, depth) =>
+    open.has(wire as object) ? run.report(depth, 'conversion', reason) : storedPart(node, wire, run, depth);
+}
+
+function mapped<Read>(read: Step, make: (read: Read) => Part): Step {
+  return (wire, run, depth) => {
+    const result = read(wire, run, depth);
+    return result === FAIL ? FAIL : make(result as Read);
+  };
+}
+
+/** Stored text is what a model writes, so write-only members are read here, and read-only ones may be absent. */
+function objectReader(node: ObjectNode): Step {
+  const slotOf = (member: Member, index: number): Member => {
+    const isShadowed = !member.writes && node.members.some((other) => other.writes && other.name === member.name);
+    const isRequired = member.reads && member.writes && (member.absence === 'error' || member.absence === 'converter');
+    const reads = member.writes ? holdsValue(member) : member.reads && !isShadowed;
+    return { ...member, key: `${index}`, access: undefined, reads, absence: isRequired ? member.absence : 'keep' };
+  };
+  const extension = node.extension && { key: 'rest', access: undefined, node: JSON_NODE };
+  const slots = { ...node, class: undefined, create: undefined, members: node.members.map(slotOf), extension };
+  return mapped(interpretReader(slots, engine), ({ rest, ...read }: Record<string, unknown>) => {
+    const members = new Map<Property, Part>();
+    for (const [index, part] of Object.entries(read)) members.set(node.members[+index] as Member, part as Part);
+    if (node.extension && rest) {
+      members.set(node.extension, createPart({ kind: 'dictionary', node: JSON_OBJECT, entries: Object.entries(rest) }));
+    }
+    return createPart({ kind: 'object', node, members });
+  });
+}
+
+function subtypeReader(node: SubtypesNode): Step {
+  const findVariant = variantFinder(node, interpreter);
+  return (wire, run, depth) => {
+    if (!isPlainObject(wire)) return storedPart(node, wire, run, depth);
+    const tag = findTag(node, wire, run, depth);
+    if (tag === FAIL) return FAIL;
+    const key = findKey(wire, node.path[0], node.caseInsensitive, run, depth);
+    const holder = typeof key === 'string' && wire[key];
+    if (holder instanceof Placeholders || open.has(holder as object)) {
+      return run.report(depth + 1, 'subtype', TAG_IS_CONSTANT);
+    }
+    const variant = findVariant(tag, wire, run, depth);
+    if (variant === FAIL) return FAIL;
+    if (variant.node.kind !== 'object' || isHooked(variant.node)) return wholeReader(node)(wire, run, depth);
+    const part = engine.reader(variant.node)(wire, run, depth) as Made;
+    return part === FAIL ? FAIL : { ...part, tagged: { node, variant, tag } };
+  };
+}
+
+/** The step for a wire value that is an array or an object. */
+function containerReader(node: Node): Step {
+  const whenOpen =
+    (read: Step): Step =>
+    (wire, run, depth) =>
+      open.has(wire as object) ? read(wire, run, depth) : storedPart(node, wire, run, depth);
+  switch (node.kind) {
+    case 'checked':
+      return mapped(engine.reader(node.inner), (inner: Part) => createPart({ kind: 'checked', node, inner }));
+    case 'list':
+    case 'tuple': {
+      const read = interpretReader(node.kind === 'list' ? { ...node, type: 'array' } : node, engine);
+      return mapped(read, (items: Part[]) => createPart({ kind: 'list', node, items }));
+    }
+    case 'dictionary':
+      return mapped(interpretReader(node, { ...engine, interpreter }), (read: object) => {
+        const entries: Entry[] = read instanceof Map ? [...read] : Object.entries(read);
+        return createPart({ kind: 'dictionary', node, entries });
+      });
+    case 'object':
+      return isHooked(node) ? wholeReader(node, HOOKED) : objectReader(node);
+    case 'subtypes':
+      return subtypeReader(node);
+    case 'union': {
+      const read = interpretReader(node, engine);
+      const arrays = (node.candidates.array ?? []).map(engine.reader);
+      return (wire, run, depth) => {
+        if (Array.isArray(wire) && arrays.length > 1) return choiceOf(arrays, wire, run, depth);
+        const key = node.selector && findKey(wire as object, node.selector.name, node.caseInsensitive, run, depth);
+        if (key === FAIL) return FAIL;
+        const isVariable = key !== undefined && getOwn(wire as object, key) instanceof Placeholders;
+        return isVariable ? run.reportAt(depth, key, 'union', TAG_IS_CONSTANT) : read(wire, run, depth);
+      };
+    }
+    case 'converted':
+      if (!node.conversion.write && !node.conversion.route) return whenOpen(engine.reader(node.next));
+      if (!hasWireForm(node)) return wholeReader(node);
+      return whenOpen(
+        mapped(engine.reader(node.wire), (inner: Part) => createPart({ kind: 'converted', node, inner })),
+      );
+    case 'firstOf':
+      return whenOpen(interpretReader(node, engine));
+    case 'primitive':
+      if (node.type !== 'json') return interpreter.reader(node);
+      return whenOpen((wire, ...at) => engine.reader(Array.isArray(wire) ? JSON_ARRAY : JSON_OBJECT)(wire, ...at));
+    default:
+      return interpretReader(node, engine);
+  }
+}
+
+function partReader(node: Node): Step {
+  let readContainer: Step | undefined;
+  return (wire, run, depth) => {
+    if (wire instanceof Placeholders) {
+      const name = wire.names[0] as string;
+      return createPart(wire.isWhole ? { kind: 'variable', node, name } : { kind: 'text', node, placeholders: wire });
+    }
+    if (!Array.isArray(wire) && !isPlainObject(wire)) return storedPart(node, wire, run, depth);
+    readContainer ??= containerReader(node);
+    return readContainer(wire, run, depth);
+  };
+}
+
+/** The interpreter's readers for containers run on this, and so collect parts in place of values. */
+const engine: Engine = {
+  reader: /* @__PURE__ */ memoize(partReader),
+  writer: (node, output) => interpreter.writer(node, output),
+  get interpreter() {
+    return engine;
+  },
+};
+
+/** The part of a stored template that has been parsed as JSON. */
+export function partOfText(node: Node, wire: unknown, style: Style, run: Run): Made {
+  return engine.reader(node)(scan(wire, style), run, 0) as Made;
+}

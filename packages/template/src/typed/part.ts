@@ -1,0 +1,108 @@
+import {
+  type CheckedNode,
+  type ConvertedNode,
+  type DictionaryNode,
+  type FAIL,
+  firstAccepting,
+  type ListNode,
+  type Member,
+  type Node,
+  type ObjectNode,
+  type Property,
+  Refused,
+  type Run,
+  type Step,
+  type SubtypesNode,
+  type TupleNode,
+  type Variant,
+} from '@wireform/core';
+import type { Placeholders } from '../text/placeholders.js';
+
+/** The subtype that an object is. `tag` is the one that was read, which a fallback subtype keeps. */
+export interface Tagged {
+  readonly node: SubtypesNode;
+  readonly variant: Variant;
+  readonly tag?: unknown;
+}
+
+type PartShape =
+  /** A value in memory. One that belongs to the template is copied for each use. */
+  | { readonly kind: 'constant'; readonly value: unknown; readonly isOwn: boolean }
+  /** A stored value, which is read anew for each use. */
+  | { readonly kind: 'stored'; readonly node: Node; readonly wire: unknown }
+  | { readonly kind: 'variable'; readonly node: Node; readonly name: string }
+  /** A stored string, which is read once its placeholders are filled. */
+  | { readonly kind: 'text'; readonly node: Node; readonly placeholders: Placeholders }
+  | { readonly kind: 'checked'; readonly node: CheckedNode; readonly inner: Part }
+  | { readonly kind: 'list'; readonly node: ListNode | TupleNode; readonly items: readonly Part[] }
+  | { readonly kind: 'dictionary'; readonly node: DictionaryNode; readonly entries: readonly Entry[] }
+  | {
+      readonly kind: 'object';
+      readonly node: ObjectNode;
+      /** The members that are given, and the extension data. */
+      readonly members: ReadonlyMap<Property, Part>;
+      readonly tagged?: Tagged;
+    }
+  /** A value that a converter maps onto a wire type, in which the variables stand. */
+  | { readonly kind: 'converted'; readonly node: ConvertedNode; readonly inner: Part }
+  /** Branches of a union between which only the values can decide. */
+  | { readonly kind: 'choice'; readonly items: readonly Part[] };
+
+/** A key in memory, and its value. */
+export type Entry = readonly [key: unknown, value: Part];
+
+/** A piece of a typed template, with its subtype and branch settled. `names` are those of the variables in it. */
+export type Part = PartShape & { readonly names: readonly string[] };
+
+/** The parts of one kind. */
+export type PartOf<Kind extends Part['kind']> = Extract<Part, { readonly kind: Kind }>;
+
+/** A part, or the sign that the run has the reason why there is none. */
+export type Made = Part | typeof FAIL;
+
+function namesOf(shape: PartShape): readonly string[] {
+  if (shape.kind === 'variable') return [shape.name];
+  if (shape.kind === 'text') return shape.placeholders.names;
+  if ('inner' in shape) return shape.inner.names;
+  if ('items' in shape) return shape.items.flatMap((item) => item.names);
+  if ('entries' in shape) return shape.entries.flatMap(([, held]) => held.names);
+  return 'members' in shape ? [...shape.members.values()].flatMap((held) => held.names) : [];
+}
+
+/** Makes a part. */
+export function createPart(shape: PartShape): Part {
+  const names = namesOf(shape);
+  return { ...shape, names: names.length > 1 ? [...new Set(names)] : names };
+}
+
+/** The part for the branches that accept a value. When none does, one issue gives the reason of each. */
+export function choiceOf(branches: readonly Step[], value: unknown, run: Run, depth: number): Made {
+  const items = branches.map((step) => run.attempt(step, value, depth)).filter((one) => !(one instanceof Refused));
+  const [first] = items as Part[];
+  if (!first) return firstAccepting(branches, 'union')(value, run, depth) as Made;
+  return items.length === 1 ? first : createPart({ kind: 'choice', items: items as Part[] });
+}
+
+/** Whether a member keeps a value, as opposed to computing one. */
+export function holdsValue(member: Member): boolean {
+  return member.settable || member.reads;
+}
+
+/** Whether a model leaves its members to hooks, which need the whole object and so cannot work around a variable. */
+export function isHooked(node: ObjectNode): boolean {
+  return node.extension?.hooks !== undefined || node.members.some((member) => member.hooks);
+}
+
+/** Whether variables can pass through a converter: it must map onto a wire type, and back. */
+export function hasWireForm(node: ConvertedNode): node is ConvertedNode & { readonly wire: Node } {
+  return node.wire !== undefined && node.conversion.read !== undefined && node.conversion.write !== undefined;
+}
+
+/** Why a variable cannot stand inside a class whose model has hooks. */
+export const HOOKED = 'class-transformer writes this class as a whole, so a variable can stand only for all of it';
+
+/** Why a variable cannot stand inside a value that a converter turns into something else. */
+export const WHOLE_ONLY = 'a converter writes this value as a whole, so a variable can stand only for all of it';
+
+/** Why a variable cannot stand for the tag of a subtype or of a union's branch. */
+export const TAG_IS_CONSTANT = 'the tag decides what the object is, so it cannot be a variable (the whole object can)';

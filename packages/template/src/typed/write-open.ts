@@ -1,0 +1,125 @@
+import {
+  type Engine,
+  FAIL,
+  firstAccepting,
+  getMember,
+  interpretWriter,
+  type Member,
+  type Node,
+  type ObjectNode,
+  type Property,
+  type Run,
+  rememberTag,
+  startInstance,
+  TEXT,
+} from '@wireform/core';
+import { type Placeholders, wholePlaceholder } from '../text/placeholders.js';
+import { gapText } from '../text/stored-text.js';
+import type { Style } from '../text/style.js';
+import { entryOf, interpolate } from '../values.js';
+import { interpreter, JSON_NODE } from '../walk.js';
+import { build, buildDictionary, buildList, buildMembers, type Filling } from './build.js';
+import { computeEarly, UNKNOWN } from './compute-early.js';
+import { holdsValue, type Part, type PartOf, type Tagged } from './part.js';
+
+/** Stands in a container for a part that still has variables, and is its text. */
+class Written {
+  constructor(readonly text: string) {}
+}
+
+/** Lets the interpreter's writers for containers pass the text of open parts through. */
+const engine: Engine = {
+  reader: (node) => interpreter.reader(node),
+  writer(node, output) {
+    const write = interpreter.writer(node, output);
+    return (value, run, depth) => (value instanceof Written ? value.text : write(value, run, depth));
+  },
+  interpreter,
+};
+
+function write(node: Node, value: unknown, run: Run, depth: number): unknown {
+  return value === FAIL ? FAIL : interpretWriter(node, engine, TEXT)(value, run, depth);
+}
+
+function holding<Held extends Property>(property: Held, value: unknown): Held {
+  return { ...property, access: { get: () => value } };
+}
+
+/** An object that has the tag of a subtype and nothing else. */
+function writeTag({ node, variant, tag }: Tagged, held: unknown, model: ObjectNode, run: Run, depth: number): unknown {
+  const bare = { ...variant, node: model, tagMember: variant.tagMember && holding(variant.tagMember, held) };
+  const fallback = variant === node.fallback ? bare : undefined;
+  const only = { ...node, class: variant.class, variants: [bare], untagged: undefined, fallback };
+  return write(only, rememberTag(variant, tag, {}), run, depth);
+}
+
+function writeObject(filling: Filling, part: PartOf<'object'>, depth: number): unknown {
+  const { run } = filling;
+  const { node, tagged } = part;
+  const values = buildMembers(filling, part, depth);
+  if (values === FAIL) return FAIL;
+  const absent = node.members.filter((member) => holdsValue(member) && !values.has(member));
+  if (absent.length > 0 && node.class && !node.create) {
+    const initial = startInstance(node, run, depth);
+    if (initial === FAIL) return FAIL;
+    for (const member of absent) values.set(member, getMember(initial, member));
+  }
+  const known = node.members
+    .filter((member) => holdsValue(member) && !(values.get(member) instanceof Written))
+    .map((member) => [member.key, values.get(member)] as const);
+  const slotOf = (member: Member): Member => {
+    if (!member.writes) return member;
+    const value = holdsValue(member) ? values.get(member) : computeEarly(node, member, new Map(known));
+    // What only `create` will set is no more known yet than what is computed from a variable.
+    if (value === UNKNOWN || (node.create && !member.reads && member.settable && value === undefined)) {
+      return { ...member, writes: false };
+    }
+    return { ...holding(member, value), omit: value instanceof Written ? 'undefined' : member.omit };
+  };
+  const extension = node.extension && { ...holding(node.extension, values.get(node.extension)), node: JSON_NODE };
+  const body = write({ ...node, members: node.members.map(slotOf), extension }, {}, run, depth);
+  if (!tagged || body === FAIL) return body;
+  const held = tagged.variant.tagMember && values.get(tagged.variant.tagMember);
+  const head = writeTag(tagged, held, { ...node, members: [], extension: undefined }, run, depth);
+  if (head === FAIL) return FAIL;
+  const entries = ([head, body] as string[]).map((text) => text.slice(1, -1));
+  return `{${entries.filter(Boolean).join(',')}}`;
+}
+
+function writeOpenPart(filling: Filling, part: Part, style: Style, depth: number): unknown {
+  const { run } = filling;
+  switch (part.kind) {
+    case 'variable':
+      return gapText(wholePlaceholder(part.name), style);
+    case 'text': {
+      const rest = interpolate(part.placeholders, filling.values, true, run, depth);
+      return rest === FAIL ? FAIL : gapText(rest as Placeholders, style);
+    }
+    case 'list':
+      return write(part.node, buildList(filling, part, depth), run, depth);
+    case 'dictionary':
+      return write(part.node, buildDictionary(filling, part, depth), run, depth);
+    case 'object':
+      return writeObject(filling, part, depth);
+    case 'choice':
+      return firstAccepting(
+        part.items.map((item) => () => writeOpenPart(filling, item, style, depth)),
+        'union',
+      )(undefined, run, depth);
+    default:
+      // Constraints and converters need the whole value, so they wait for the last variable in it.
+      return writeOpenPart(filling, (part as PartOf<'checked' | 'converted'>).inner, style, depth);
+  }
+}
+
+/** Writes a template as compact JSON, with a gap for each string that still has a variable without a value. */
+export function writeOpen(start: Omit<Filling, 'take'>, node: Node, root: Part, style: Style): unknown {
+  const complete: Filling = { ...start, take: build };
+  const take: Filling['take'] = (filling, part, depth) => {
+    if (part.names.every((name) => entryOf(start.values, name) !== undefined)) return build(complete, part, depth);
+    const text = writeOpenPart(filling, part, style, depth);
+    return text === FAIL ? FAIL : new Written(text as string);
+  };
+  const value = take({ ...start, take }, root, 0);
+  return value === FAIL ? FAIL : engine.writer(node, TEXT)(value, start.run, 0);
+}

@@ -1,0 +1,69 @@
+import {
+  describeValue,
+  FAIL,
+  isPlainObject,
+  isRawNumber,
+  Refused,
+  type Run,
+  type Step,
+  withFound,
+} from '@wireform/core';
+import { Placeholders } from './text/placeholders.js';
+
+/** The values of variables, by name. */
+export type Values = Readonly<Record<string, unknown>>;
+
+/** Whether there is an entry for a name. The getters of a class count; what every object inherits does not. */
+export function hasEntry(values: Values, name: string): boolean {
+  return Object.hasOwn(values, name) || (!isPlainObject(values) && name in values && !(name in Object.prototype));
+}
+
+/** The value of a variable; undefined when it has none. */
+export function entryOf(values: Values, name: string): unknown {
+  return hasEntry(values, name) ? values[name] : undefined;
+}
+
+/** Runs a step on the value of a variable, and names the variable in each issue. */
+export function withVariable(values: Values, name: string, step: Step, run: Run, depth: number): unknown {
+  const value = entryOf(values, name);
+  if (value === undefined) return run.report(depth, 'missing', `the variable ${describeValue(name)} has no value`);
+  const result = run.attempt(step, value, depth);
+  if (!(result instanceof Refused)) return result;
+  const suffix = ` (variable ${describeValue(name)})`;
+  return run.add(result.issues.map((issue) => ({ ...issue, message: issue.message + suffix })));
+}
+
+const asText: Step = (value, run, depth) => {
+  const type = typeof value;
+  const hasText = type === 'string' || type === 'boolean' || type === 'bigint' || Number.isFinite(value);
+  if (hasText || isRawNumber(value)) return String(value);
+  return run.report(depth, 'type', withFound('expected a string, a number or a boolean to put into text', value));
+};
+
+/** Puts values into a string. When `isPartial`, a variable without a value stays; else it is an issue. */
+export function interpolate(
+  { texts, names }: Placeholders,
+  values: Values,
+  isPartial: boolean,
+  run: Run,
+  depth: number,
+): string | Placeholders | typeof FAIL {
+  const openTexts: string[] = [];
+  const openNames: string[] = [];
+  let text = texts[0] as string;
+  let isValid = true;
+  for (const [index, name] of names.entries()) {
+    if (isPartial && entryOf(values, name) === undefined) {
+      openTexts.push(text);
+      openNames.push(name);
+      text = '';
+    } else {
+      const piece = withVariable(values, name, asText, run, depth);
+      if (piece === FAIL) isValid = false;
+      else text += piece;
+    }
+    text += texts[index + 1];
+  }
+  if (!isValid) return FAIL;
+  return openNames.length === 0 ? text : new Placeholders([...openTexts, text], openNames, false);
+}

@@ -1,0 +1,25 @@
+import {
+  type CodecInternals,
+  createInterpreter,
+  type DictionaryNode,
+  type Engine,
+  type ListNode,
+  type Node,
+  Run,
+  runToEnd,
+} from '@wireform/core';
+
+/** Its steps are kept by node, weakly, so one serves every template. */
+export const interpreter: Engine = /* @__PURE__ */ createInterpreter();
+
+/** The nodes of untyped JSON, and of its arrays and objects where they hold variables. */
+export const JSON_NODE: Node = { kind: 'primitive', type: 'json' };
+export const JSON_ARRAY: ListNode = { kind: 'list', type: 'array', item: JSON_NODE };
+export const JSON_OBJECT: DictionaryNode = { kind: 'dictionary', key: undefined, value: JSON_NODE, sparse: true };
+
+/** Runs a walk under a codec's limits, and throws its issues as one `SerializationError`. */
+export function walk<Result>(internals: CodecInternals, step: (run: Run) => unknown): Result {
+  const run = new Run(internals.settings.limits, internals.settings.factory);
+  run.ignoresCycles = internals.contract().references === 'ignoreCycles';
+  return runToEnd(() => step(run), undefined, run) as Result;
+}

@@ -1,0 +1,17 @@
+export {
+  type CustomStyle,
+  type Instance,
+  instance,
+  jsonText,
+  type ParseTemplateOptions,
+  type PlaceholderStyle,
+  parseTemplate,
+  type RenderOptions,
+  type Spec,
+  type StringifyOptions,
+  type Template,
+  type TemplateOptions,
+  template,
+  type Variable,
+  variable,
+} from '@wireform/template';
