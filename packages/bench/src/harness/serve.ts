@@ -11,8 +11,8 @@ export function cpuMs(): number {
 
 /** The bytes of heap that are in use after a full collection. */
 export function liveHeap(): number {
-  gc?.();
-  gc?.();
+  // V8 drops unused bytecode only after several collections, which would otherwise hide growth.
+  for (let collection = 0; collection < 8; collection++) gc?.();
   return process.memoryUsage().heapUsed;
 }
 

@@ -27,7 +27,9 @@ function measure(call: () => void, items: number): Memory {
   for (const { beforeGC, afterGC } of profiler.stop().statistics) {
     allocated += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
   }
-  return { allocated: allocated / items, kept: (liveHeap() - before) / items };
+  const withResult = liveHeap();
+  sink.value = undefined;
+  return { allocated: allocated / items, kept: (withResult - liveHeap()) / items };
 }
 
 /** The memory of one call on workload (b). */
