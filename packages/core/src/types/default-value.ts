@@ -11,5 +11,10 @@ function copy(value: unknown): unknown {
 
 /** Turns the argument of `.default()` into a function. Built-in containers are copied, so that no two values share one. */
 export function defaultMaker(value: unknown): () => unknown {
-  return typeof value === 'function' ? (value as () => unknown) : () => copy(value);
+  return typeof value === 'function' ? (value as () => unknown) : Object.assign(() => copy(value), { isFixed: true });
+}
+
+/** Whether a default was given as a value, so that it is the same each time and making it has no effect. */
+export function isFixedDefault(makeDefault: (() => unknown) | undefined): makeDefault is () => unknown {
+  return makeDefault !== undefined && 'isFixed' in makeDefault;
 }
