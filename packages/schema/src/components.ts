@@ -1,0 +1,3 @@
+// What the Fastify adapter needs. It is an entry of its own because the index leads to TypeBox, which is slow to load.
+export { type DocumentEntry, describeComponents, fullVersion } from './emit/components.js';
+export { type JsonSchema, mapValues } from './json-schema.js';

@@ -1,0 +1,79 @@
+import {
+  coreOf,
+  type KeyedUnionNode,
+  type LiteralValue,
+  type Node,
+  type UnionNode,
+  type UnionSelector,
+  wireKinds,
+} from '@wireform/core';
+import { anyOf, type JsonSchema, objectWith, oneOfValues } from '../json-schema.js';
+import { CHOICE, type Choice } from './definitions.js';
+import type { Describer } from './describer.js';
+import { isRequired } from './objects.js';
+
+/** Whether the schema of an object branch already asks for a key. */
+function requiresKey(describer: Describer, branch: Node, key: string): boolean {
+  const core = coreOf(branch);
+  if (core.kind === 'subtypes') return core.path[0] === key && !core.untagged && !core.fallback;
+  if (core.kind !== 'object') return false;
+  const isWritten = describer.direction === 'write';
+  return core.members.some(
+    (member) => member.name === key && (isWritten ? member.writes : member.reads) && isRequired(describer, member),
+  );
+}
+
+/** Narrows the objects of a branch by a condition. Its other values, such as null, need not meet it. */
+function narrow(branch: Node, schema: JsonSchema, conditions: readonly JsonSchema[]): JsonSchema {
+  if (conditions.length === 0) return schema;
+  if (wireKinds(branch)?.every((kind) => kind === 'object')) return { allOf: [schema, ...conditions] };
+  return { allOf: [schema, ...conditions.map((condition) => anyOf([condition, { not: { type: 'object' } }]))] };
+}
+
+function tagsOf({ branches }: UnionSelector, branch: Node): LiteralValue[] {
+  return [...branches].flatMap(([tag, owner]) => (owner === branch && tag !== undefined ? [tag as LiteralValue] : []));
+}
+
+/** A branch is read only for the values that the union hands to it. */
+function describeReadBranch(describer: Describer, { candidates, selector }: UnionNode, branch: Node): JsonSchema {
+  const schema = describer.describe(branch);
+  if (wireKinds(branch) === undefined) {
+    const taken = (['array', 'object'] as const).filter((kind) => !candidates[kind]?.includes(branch));
+    return taken.length > 0 ? { allOf: [schema, { not: anyOf(taken.map((type) => ({ type }))) }] } : schema;
+  }
+  if (!selector || !candidates.object?.includes(branch) || selector.branches.get(undefined) === branch) return schema;
+  if (requiresKey(describer, branch, selector.name)) return schema;
+  return narrow(branch, schema, [objectWith({ [selector.name]: oneOfValues(tagsOf(selector, branch)) })]);
+}
+
+/** Describes a union. Objects that each have their own literal are a `oneOf`, which can have a discriminator. */
+export function describeUnion(describer: Describer, node: UnionNode): JsonSchema {
+  const { branches, selector } = node;
+  const schemas = branches.map((branch) =>
+    describer.direction === 'read' ? describeReadBranch(describer, node, branch) : describer.describe(branch),
+  );
+  const isTagged = (branch: Node, name: string): boolean =>
+    (branch.kind === 'checked' ? branch.inner : branch).kind === 'object' && requiresKey(describer, branch, name);
+  const isDistinct = new Set(branches).size === branches.length;
+  if (!selector || !isDistinct || !branches.every((branch) => isTagged(branch, selector.name))) return anyOf(schemas);
+  const tags = branches.map((branch) => tagsOf(selector, branch));
+  const isMappable = tags.flat().every((tag) => typeof tag === 'string');
+  const choice: Choice = { propertyName: selector.name, ...(isMappable && { tags: tags as string[][] }) };
+  return { oneOf: schemas, [CHOICE]: choice };
+}
+
+/** Describes a `t.unionByKey`. A branch is read when it has its own key and none of those before it. */
+export function describeKeyedUnion(describer: Describer, { branches, keys }: KeyedUnionNode): JsonSchema {
+  if (describer.direction === 'write') return anyOf(branches.map((branch) => describer.describe(branch)));
+  const having = (key: string): JsonSchema => objectWith({ [key]: {} });
+  return anyOf(
+    branches.map((branch, index) => {
+      const key = keys[index] as string;
+      const conditions = [
+        ...(requiresKey(describer, branch, key) ? [] : [having(key)]),
+        ...keys.slice(0, index).map((earlier) => ({ not: having(earlier) })),
+      ];
+      return narrow(branch, describer.describe(branch), conditions);
+    }),
+  );
+}

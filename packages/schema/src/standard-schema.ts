@@ -1,0 +1,67 @@
+import {
+  type Codec,
+  checkOptions,
+  inspectCodec,
+  type JsonValue,
+  SerializationError,
+  type StandardProps,
+  type Writable,
+} from '@wireform/core';
+import { DIRECTION_RULE, type Direction, type JsonSchema } from './json-schema.js';
+import { type JsonSchemaOptions, toJsonSchema } from './to-json-schema.js';
+
+/** What Standard JSON Schema hands to a converter. */
+interface StandardOptions {
+  readonly target: string;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+/** A codec that is a Standard Schema from `Input` to `Output`, and a Standard JSON Schema. */
+export interface StandardCodec<T, Input = unknown, Output = T> extends Omit<Codec<T>, '~standard'> {
+  readonly '~standard': StandardProps<Input, Output> & {
+    readonly jsonSchema: {
+      readonly input: (options: StandardOptions) => JsonSchema;
+      readonly output: (options: StandardOptions) => JsonSchema;
+    };
+  };
+}
+
+function encoder(codec: Codec): StandardProps<unknown, unknown>['validate'] {
+  return (value) => {
+    try {
+      return { value: codec.encode(value) };
+    } catch (error) {
+      if (error instanceof SerializationError) return { issues: error.issues };
+      throw error;
+    }
+  };
+}
+
+/** Adds Standard JSON Schema to a codec. `validate` decodes, as the codec's own does. */
+export function standardSchema<T>(codec: Codec<T>, options?: { readonly direction?: 'read' }): StandardCodec<T>;
+/** Adds Standard JSON Schema to a codec, and makes `validate` encode, for response interceptors. */
+export function standardSchema<T>(
+  codec: Codec<T>,
+  options: { readonly direction: 'write' },
+): StandardCodec<T, Writable<T>, JsonValue>;
+export function standardSchema(codec: Codec, options: { readonly direction?: Direction } = {}): StandardCodec<unknown> {
+  inspectCodec(codec, 'standardSchema()');
+  checkOptions('standardSchema()', options, { direction: DIRECTION_RULE });
+  const { direction = 'read' } = options;
+  const converter =
+    (described: Direction) =>
+    ({ target }: StandardOptions): JsonSchema =>
+      toJsonSchema(codec, { target: target as JsonSchemaOptions['target'], direction: described });
+  const standard = {
+    ...codec['~standard'],
+    ...(direction === 'write' && { validate: encoder(codec) }),
+    // A value in memory has no JSON Schema, so that side is described as it would be written.
+    jsonSchema: { input: converter(direction), output: converter('write') },
+  };
+  // The descriptors bring the codec's brand along, so the result can go wherever a codec can.
+  const descriptors = {
+    ...Object.getOwnPropertyDescriptors(codec),
+    '~standard': { value: standard, enumerable: true },
+  };
+  return Object.freeze(Object.defineProperties({}, descriptors)) as StandardCodec<unknown>;
+}
