@@ -1,0 +1,47 @@
+import { formatPath, type Issue, reasonOf } from '@wireform/core';
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+
+/** The error for a request that its codec refuses. It is also a validation error of Fastify's own shape. */
+export interface WireformValidationError extends FastifyError {
+  readonly statusCode: 400;
+  readonly validationContext: 'body' | 'params' | 'querystring' | 'headers';
+  readonly issues: readonly Issue[];
+}
+
+/** Makes the error for the issues in one part of a request. */
+export function badRequest(part: string, issues: readonly Issue[]): WireformValidationError {
+  const lines = issues.map((issue) => `${part}${formatPath(issue.path).slice(1)}: ${reasonOf(issue)}`);
+  const validation = issues.map((issue) => ({
+    keyword: issue.code,
+    instancePath: issue.path.map((key) => `/${`${key}`.replaceAll('~', '~0').replaceAll('/', '~1')}`).join(''),
+    schemaPath: '#',
+    params: {},
+    message: reasonOf(issue),
+  }));
+  return Object.assign(new Error(lines.join('\n')), {
+    code: 'FST_ERR_VALIDATION',
+    statusCode: 400 as const,
+    validationContext: part as WireformValidationError['validationContext'],
+    validation,
+    issues,
+  });
+}
+
+/** Whether an error is for a request that its codec refused, for use in an error handler. */
+export function isValidationError(error: unknown): error is WireformValidationError {
+  return error instanceof Error && 'validationContext' in error && 'issues' in error && Array.isArray(error.issues);
+}
+
+/** Answers a refused request with its issues, and passes any other error to the handler before it. */
+export function answerBadRequest(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
+  if (!isValidationError(error)) throw error;
+  request.log.info({ err: error }, error.message);
+  const { statusCode, code, message, validationContext } = error;
+  // What a converter threw stays on the server.
+  const issues = error.issues.map(({ cause: _, ...issue }) => issue);
+  // Text passes by the route's response codecs, one of which could turn this answer into a 500.
+  reply
+    .code(statusCode)
+    .type('application/json')
+    .send(JSON.stringify({ statusCode, code, error: 'Bad Request', message, part: validationContext, issues }));
+}

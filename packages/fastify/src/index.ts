@@ -1,0 +1,3 @@
+export { isValidationError, type WireformValidationError } from './bad-request.js';
+export { type WireformPluginOptions, type WireformTypeProvider, wireform } from './plugin.js';
+export { swaggerTransforms } from './swagger.js';

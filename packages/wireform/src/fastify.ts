@@ -1,0 +1,8 @@
+export {
+  isValidationError,
+  swaggerTransforms,
+  type WireformPluginOptions,
+  type WireformTypeProvider,
+  type WireformValidationError,
+  wireform,
+} from '@wireform/fastify';
