@@ -4,7 +4,7 @@ export { type BytesFormat, bytes, bytesAs } from './bytes/bytes.js';
 export * from './date/index.js';
 export { emptyAsNull } from './empty-as-null.js';
 export { enumAsNumber, enumAsString, flagsAsArray } from './enum/enum-converters.js';
-export type { EnumConverterOptions, EnumOptions } from './enum/enum-options.js';
+export type { EnumConverterOptions, EnumOptions, EnumValue } from './enum/enum-options.js';
 export { enumType } from './enum/enum-type.js';
 export { flags } from './enum/flags-type.js';
 export { guid, guidFormat } from './guid/guid.js';

@@ -1,4 +1,11 @@
 export { model, subtype } from './class-decorators.js';
 export type { DesignTypes } from './design-type.js';
 export { createField, extensionData, ignore } from './member-decorators.js';
-export type { FieldDecoratorFactory } from './signatures.js';
+export type {
+  ExtensionDataDecorator,
+  FieldDecorator,
+  FieldDecoratorFactory,
+  InferringDecorator,
+  MemberDecorator,
+  ModelDecorator,
+} from './signatures.js';

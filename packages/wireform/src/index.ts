@@ -4,6 +4,7 @@ export {
   bytesAs,
   dateFormat,
   type EnumOptions,
+  type EnumValue,
   emptyAsNull,
   enumAsNumber,
   enumAsString,
@@ -17,6 +18,7 @@ export {
   msDate,
   namedFloats,
   numberAsString,
+  type TemporalValue,
   type Version,
 } from '@wireform/converters';
 export {
@@ -50,9 +52,21 @@ export {
   stringConverter,
   stringifyJson,
   type Type,
+  type TypedTag,
   type TypeLike,
+  type Writable,
 } from '@wireform/core';
-export { extensionData, ignore, model, subtype } from '@wireform/decorators';
+export {
+  type ExtensionDataDecorator,
+  extensionData,
+  type FieldDecorator,
+  type InferringDecorator,
+  ignore,
+  type MemberDecorator,
+  type ModelDecorator,
+  model,
+  subtype,
+} from '@wireform/decorators';
 export { configure, type ModelBuilder, type SerializerBuilder } from '@wireform/fluent';
 export { field } from './field.js';
 export { t } from './t.js';
