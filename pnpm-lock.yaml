@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      class-transformer:
-        specifier: ^0.5.1
-        version: 0.5.1
       ipaddr.js:
         specifier: ^2.5.0
         version: 2.5.0
@@ -27,9 +24,15 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      class-transformer:
+        specifier: 0.5.1
+        version: 0.5.1
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      fastify:
+        specifier: 5.12.10
+        version: 5.12.10
       pnpm:
         specifier: 10.34.10
         version: 10.34.10

@@ -1,5 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+// The bundling step of scripts/build.mjs, which cleans dist/ before it and completes the declarations after it.
+import { readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
+import { licenceNotices } from './scripts/build/licence-notices.js';
 
 const manifest: { exports: Record<string, unknown> } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -7,23 +9,36 @@ const entries = Object.fromEntries(
   Object.keys(manifest.exports)
     .filter((subpath) => !subpath.endsWith('.json'))
     .map((subpath) => (subpath === '.' ? 'index' : subpath.slice(2)))
-    .map((name) => [name, `packages/wireform/src/${name}.ts`])
-    .filter(([, file]) => existsSync(file as string)),
+    .map((name) => [name, `packages/wireform/src/${name}.ts`]),
 );
 
 const shared: Options = {
-  // An entry of its own puts the IP types in a chunk of their own, so that a bundle without them has no ipaddr.js.
-  entry: { ...entries, ip: 'packages/converters/src/ip/index.ts' },
   tsconfig: 'tsconfig.build.json',
   target: 'es2022',
   platform: 'neutral',
   // Without splitting, each CJS entry would hold its own copy of the core.
   splitting: true,
+  // This sends each file through rollup. It drops the bare imports between chunks, which users' bundlers warn of, and
+  // it writes CJS without touching the syntax. Otherwise sucrase would: it renames classes and turns `?.` into calls.
+  treeshake: { moduleSideEffects: false },
   silent: true,
 };
 
 export default defineConfig([
-  { ...shared, format: ['esm'], dts: { entry: entries } },
-  // These two are ESM only, and Jest in CJS mode cannot require ESM.
-  { ...shared, format: ['cjs'], dts: { entry: entries }, noExternal: ['typebox', 'temporal-polyfill'] },
+  {
+    ...shared,
+    format: 'esm',
+    // A bundler can drop ipaddr.js only together with the file that imports it. An entry makes that file a chunk apart.
+    entry: { ...entries, ip: 'packages/converters/src/ip/index.ts' },
+  },
+  {
+    ...shared,
+    format: 'cjs',
+    entry: entries,
+    // These two are ESM only, and Jest in CJS mode cannot require ESM.
+    noExternal: ['typebox', 'temporal-polyfill'],
+    esbuildPlugins: [licenceNotices('dist/THIRD-PARTY-NOTICES.txt')],
+    // `npm test` checks the types. To do it here as well would double the time of a build.
+    dts: { compilerOptions: { noCheck: true } },
+  },
 ]);
