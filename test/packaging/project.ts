@@ -1,0 +1,83 @@
+import { execFile } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import ts from 'typescript';
+import { afterAll } from 'vitest';
+import { ROOT } from '../docs/compile.js';
+
+/** The manifest of the published package. */
+export const MANIFEST = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+/** Each public entry as users import it: `wireform`, `wireform/types` and so on. */
+export const ENTRIES = Object.keys(MANIFEST.exports)
+  .filter((subpath) => !subpath.endsWith('.json'))
+  .map((subpath) => `wireform${subpath.slice(1)}`);
+
+/** Programs that stand for a user's code. */
+export const PROGRAMS = join(ROOT, 'test/packaging/programs');
+
+/** Runs a program to its end and gives what it printed. A failure's message has all of its output. */
+export function run(command: string, args: readonly string[], cwd: string, env: NodeJS.ProcessEnv = {}) {
+  const { NODE_PATH: _, ...inherited } = process.env; // pnpm's shims set it, and it would lend the workspace's packages.
+  const options = { cwd, env: { ...inherited, NO_COLOR: '1', FORCE_COLOR: undefined, ...env }, timeout: 540_000 };
+  return new Promise<{ stdout: string; stderr: string }>((resolve, reject) => {
+    execFile(command, args, options, (error, stdout, stderr) =>
+      error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve({ stdout, stderr }),
+    );
+  });
+}
+
+/** Makes an empty folder outside the repository, which goes when the test file ends. Call it outside hooks and tests. */
+export function temporaryFolder(): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'wireform-')));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Fails unless the package has been built. */
+export function requireBuild(): void {
+  if (!statSync(join(ROOT, 'dist/index.d.ts'), { throwIfNoEntry: false })) {
+    throw new Error('dist/ is missing: run `npm run build`');
+  }
+}
+
+/** Runs `npm pack` on the package as it is built now, and gives the path of the tarball. */
+export async function pack(destination: string): Promise<string> {
+  requireBuild();
+  // A copy is packed, without `prepare`: npm 10 runs it despite --ignore-scripts, under the tests that are using dist/.
+  const copy = mkdtempSync(join(tmpdir(), 'wireform-'));
+  try {
+    cpSync(ROOT, copy, { recursive: true, filter: (path) => !/^(?:node_modules|\.git|\.turbo)$/.test(basename(path)) });
+    const scripts = { ...MANIFEST.scripts, prepare: undefined };
+    writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...MANIFEST, scripts }, null, 2));
+    await run('npm', ['pack', '--pack-destination', destination], copy);
+  } finally {
+    rmSync(copy, { recursive: true });
+  }
+  return join(destination, `${MANIFEST.name}-${MANIFEST.version}.tgz`);
+}
+
+/** Makes a folder a project, and installs packages in it with npm. */
+export async function install(folder: string, ...packages: string[]): Promise<void> {
+  writeFileSync(join(folder, 'package.json'), '{ "name": "consumer", "private": true }\n');
+  await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], folder);
+}
+
+/** The paths of the files of the installed package. */
+export function installedFiles(project: string): string[] {
+  const folder = join(project, 'node_modules/wireform');
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return paths.filter((path) => statSync(join(folder, path)).isFile()).sort();
+}
+
+/** Copies a TypeScript program into a project, and compiles it there into an `.mjs` and a `.cjs` file of its name. */
+export function addProgram(project: string, file: string, compilerOptions: ts.CompilerOptions = {}): void {
+  const source = readFileSync(file, 'utf8');
+  const stem = join(project, basename(file, '.ts'));
+  const compile = (module: ts.ModuleKind): string =>
+    ts.transpile(source, { target: ts.ScriptTarget.ES2022, esModuleInterop: true, module, ...compilerOptions });
+  writeFileSync(`${stem}.mts`, source);
+  writeFileSync(`${stem}.mjs`, compile(ts.ModuleKind.ES2022));
+  writeFileSync(`${stem}.cjs`, compile(ts.ModuleKind.CommonJS));
+}
