@@ -1,0 +1,75 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { EVERY_ENTRY, expectEveryEntry, expectLegacyOrder, LEGACY_ORDER } from '../packaging/expected-output.js';
+import { addProgram, ENTRIES, install, pack, run, temporaryFolder } from '../packaging/project.js';
+import { installTool } from './tools.js';
+
+const project = temporaryFolder();
+
+beforeAll(async () => {
+  await install(project, await pack(project), 'class-transformer@0.5.1');
+  addProgram(project, LEGACY_ORDER);
+  addProgram(project, EVERY_ENTRY);
+});
+
+const QUIET = { DENO_NO_UPDATE_CHECK: '1', DENO_DIR: join(project, '.deno'), DO_NOT_TRACK: '1' };
+
+// Bun and Deno also take the TypeScript source, and lower its decorators in their own way.
+describe.each([
+  { name: 'node', version: '20.20.2', args: [], extensions: ['mjs', 'cjs'] },
+  { name: 'node', version: '22.23.3', args: [], extensions: ['mjs', 'cjs'] },
+  { name: 'node', version: '24.21.0', args: [], extensions: ['mjs', 'cjs'] },
+  { name: 'node', version: '26.10.0', args: [], extensions: ['mjs', 'cjs'] },
+  { name: 'bun', version: '1.4.4', args: ['--no-install'], extensions: ['mjs', 'cjs', 'mts'] },
+  { name: 'deno', version: '2.9.6', args: ['run', '--allow-read=.'], extensions: ['mjs', 'cjs', 'mts'] },
+])('$name $version', ({ name, version, args, extensions }) => {
+  let command = '';
+  const outputOf = async (file: string) => (await run(command, [...args, file], project, QUIET)).stdout;
+
+  beforeAll(async () => {
+    command = await installTool(name, version);
+    expect((await run(command, ['--version'], project, QUIET)).stdout).toContain(version);
+  });
+
+  test.each(extensions)('runs the main example as .%s', async (extension) => {
+    expectLegacyOrder(await outputOf(`legacy-order.${extension}`));
+  });
+
+  test.each(extensions)('uses every entry from .%s', async (extension) => {
+    expectEveryEntry(await outputOf(`every-entry.${extension}`));
+  });
+});
+
+const JEST_SUITE = `
+const { writeFileSync } = require('node:fs');
+const { format } = require('node:util');
+
+test('cannot require ESM', () => {
+  expect(() => require('typebox')).toThrow();
+});
+
+test.each(${JSON.stringify(ENTRIES)})('requires %s', (entry) => {
+  expect(Object.keys(require(entry))).not.toEqual([]);
+});
+
+test.each(['legacy-order', 'every-entry'])('runs %s', async (program) => {
+  const lines = [];
+  jest.spyOn(console, 'log').mockImplementation((...parts) => lines.push(format(...parts)));
+  await require('./' + program + '.cjs').finished;
+  writeFileSync(program + '.txt', lines.join('\\n'));
+});
+`;
+
+test('Jest in CJS mode requires every entry and runs the programs', async () => {
+  writeFileSync(join(project, 'package.test.js'), JEST_SUITE);
+  const config = JSON.stringify({ transform: {}, cacheDirectory: join(project, '.jest') });
+  const { stdout } = await run(
+    await installTool('jest', '30.5.2'),
+    ['--json', '--no-watchman', '--config', config],
+    project,
+  );
+  expect(JSON.parse(stdout)).toMatchObject({ success: true, numPassedTests: ENTRIES.length + 3 });
+  expectLegacyOrder(readFileSync(join(project, 'legacy-order.txt'), 'utf8'));
+  expectEveryEntry(readFileSync(join(project, 'every-entry.txt'), 'utf8'));
+});
