@@ -13,7 +13,7 @@ beforeAll(() => {
 });
 
 test('the declarations are those of the report; `npm run api-report` accepts a change', async () => {
-  await expect(declarations.report()).toMatchFileSnapshot('fixtures/api-report.md');
+  await expect(declarations.report()).toMatchFileSnapshot('fixtures/api-report.txt');
 });
 
 test.each(ENTRIES)('%s declares exactly the values that it has', (entry) => {

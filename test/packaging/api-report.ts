@@ -44,7 +44,7 @@ export class Declarations {
     return !symbol.declarations?.some(isOurs) || symbol.getDocumentationComment(this.checker).length > 0;
   }
 
-  /** Each entry's exports, and then every other declaration that they mention, as Markdown. */
+  /** Each entry's exports, and then every other declaration that they mention. */
   report(): string {
     const exported = new Set<ts.Symbol>();
     const sections = ENTRIES.map((entry) => {
@@ -57,9 +57,9 @@ export class Declarations {
     const reached = [...this.reachedFrom(exported)].filter((symbol) => !exported.has(symbol));
     const inner = [...new Set(reached.map((symbol) => this.print(symbol)))].sort();
     const blocks = [...sections, ['Reached from the exports, but not exported', inner] as const].map(
-      ([title, texts]) => `## ${title}\n\n\`\`\`ts\n${texts.join('\n\n')}\n\`\`\`\n`,
+      ([title, texts]) => `===== ${title} =====\n\n${texts.join('\n\n')}\n`,
     );
-    return ['# API report\n\nMade from the built declarations by `npm run api-report`.\n', ...blocks].join('\n');
+    return ['The public API, made from the built declarations by `npm run api-report`.\n', ...blocks].join('\n');
   }
 
   private resolve(symbol: ts.Symbol): ts.Symbol {
