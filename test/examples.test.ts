@@ -105,13 +105,28 @@ test.concurrent.for(Object.entries(PRINTS))('%s prints what it should', async ([
   }
 });
 
+// tsx emits no `design:type`, which NestJS needs, so this example goes through tsc and uses the built package.
+test('the NestJS example prints what it should', async () => {
+  await run(process.execPath, ['node_modules/typescript/lib/tsc.js', '-p', 'examples/nestjs'], ROOT);
+  const { stdout } = await run(process.execPath, ['examples/nestjs/dist/main.legacy.js'], ROOT);
+  expect(stdout.trimEnd().split('\n')).toEqual([
+    'Swagger shows order_id, placed_at, item_count, customer',
+    `the handler got order 9007199254740993, placed ${iso(1_700_000_000_000)}`,
+    '201 {"order_id":"9007199254740993","placed_at":1700000000,"item_count":2,"customer":{"e_mail":"ada@example.com"}}',
+    expect.stringMatching(/^400 .*\$\.placed_at: /),
+    expect.stringMatching(/^400 .*itemCount must not be less than 1/),
+  ]);
+});
+
 test('every other example is run by the tests of its subject', () => {
   const tests = ['test', 'test/integration']
     .flatMap((folder) => readdirSync(join(ROOT, folder)).map((file) => join(ROOT, folder, file)))
     .filter((file) => file.endsWith('.test.ts') && basename(file) !== 'examples.test.ts')
     .map((file) => readFileSync(file, 'utf8'));
   const untested = readdirSync(join(ROOT, 'examples'))
-    .filter((name) => !['node_modules', 'package.json', 'legacy-order.ts', ...Object.keys(PRINTS)].includes(name))
+    .filter(
+      (name) => !['node_modules', 'package.json', 'legacy-order.ts', 'nestjs', ...Object.keys(PRINTS)].includes(name),
+    )
     .filter((name) => !tests.some((text) => text.includes(`examples/${name.replace(/\.ts$/, '')}`)));
   expect(untested).toEqual([]);
 });

@@ -30,7 +30,8 @@ export function compileConsumer(project: string, files: readonly string[], compi
     ...program.getOptionsDiagnostics(),
     ...program.getGlobalDiagnostics(),
     ...ours.flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]),
-    ...program.emit(undefined, (_, text) => declarations.push(text)).diagnostics,
+    // To emit the whole program at once would check all of it.
+    ...ours.flatMap((file) => program.emit(file, (_, text) => declarations.push(text)).diagnostics),
   ];
   const checked = ours.filter((file) => file.isDeclarationFile).map((file) => file.fileName.slice(dist.length + 1));
   return { errors: ts.formatDiagnostics(diagnostics, host), declarations, checked };

@@ -48,7 +48,9 @@ export async function pack(destination: string): Promise<string> {
   // A copy is packed, without `prepare`: npm 10 runs it despite --ignore-scripts, under the tests that are using dist/.
   const copy = mkdtempSync(join(tmpdir(), 'wireform-'));
   try {
-    cpSync(ROOT, copy, { recursive: true, filter: (path) => !/^(?:node_modules|\.git|\.turbo)$/.test(basename(path)) });
+    const topFiles = readdirSync(ROOT, { withFileTypes: true }).flatMap((entry) => (entry.isFile() ? entry.name : []));
+    for (const name of [...topFiles, ...MANIFEST.files])
+      cpSync(join(ROOT, name), join(copy, name), { recursive: true });
     const scripts = { ...MANIFEST.scripts, prepare: undefined };
     writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...MANIFEST, scripts }, null, 2));
     await run('npm', ['pack', '--pack-destination', destination], copy);
