@@ -21,6 +21,8 @@ const shared: Options = {
   // This sends each file through rollup. It drops the bare imports between chunks, which users' bundlers warn of, and
   // it writes CJS without touching the syntax. Otherwise sucrase would: it renames classes and turns `?.` into calls.
   treeshake: { moduleSideEffects: false },
+  // For the constants that it inlines, on which the scanner's speed depends. Names and layout stay.
+  minifySyntax: true,
   silent: true,
 };
 

@@ -44,6 +44,7 @@ function project(name: string, include: string[], exclude: string[] = []): TestP
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       project('standard', ['**/*.test.ts'], ['**/*.legacy.test.ts', 'test/corpus/**', 'test/integration/**']),
       // A `.both.test.ts` file runs twice: under standard decorators, and here under experimentalDecorators.

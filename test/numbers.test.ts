@@ -45,6 +45,8 @@ describeEngines('exact numbers', (json) => {
     ['int', '6.5', 'type'],
     ['int', '6.00000000000000000001', 'type'],
     ['int', '4503599627370497.5', 'type'],
+    ['int', '1e-400', 'type'],
+    ['bigint', '1e-400', 'type'],
     ['int', '9007199254740992', 'precision'],
     ['bigint', '9007199254740993.5', 'type'],
     ['number', '1e999', 'precision'],
@@ -83,10 +85,14 @@ describeEngines('exact numbers', (json) => {
     expect(json.stringify(t.array(t.number()), [-0, 1e21])).toBe('[-0,1e+21]');
   });
 
-  it('reads a large double once, with no second pass', () => {
+  it.each([
+    [t.number(), '1.2345678901234567e300'],
+    [t.bigint(), '9007199254740992'],
+    [t.json(), '9007199254740993'],
+  ])('reads a large number once, with no second pass: case %#', (n, literal) => {
     let calls = 0;
     const counted = t.string().refine(() => ++calls > 0);
-    json.parse(t.object({ a: counted, n: t.number() }), '{"a":"x","n":1.2345678901234567e300}');
+    json.parse(t.object({ a: counted, n }), `{"a":"x","n":${literal}}`);
     expect(calls).toBe(1);
   });
 });

@@ -74,6 +74,6 @@ export function readOptions(args: string[], choices: Choices): Options {
     processes,
     ...(check
       ? { rounds: 1, warmMs: 0, roundMs: 0, documents: 40 }
-      : { rounds: 5, warmMs: 300, roundMs: 50, documents: 2000 }),
+      : { rounds: 10, warmMs: 300, roundMs: 30, documents: 2000 }),
   };
 }

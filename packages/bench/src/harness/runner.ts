@@ -11,6 +11,11 @@ export function median(values: readonly number[]): number {
   return (at((sorted.length - 1) >> 1) + at(sorted.length >> 1)) / 2;
 }
 
+/** A shared machine slows down in bursts and never speeds up, so the quicker rounds of a process are the true ones. */
+function lowerQuartile(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 2] ?? Number.NaN;
+}
+
 async function onEveryCore<T>(items: readonly T[], work: (item: T) => Promise<unknown>): Promise<void> {
   const queue = items.values();
   const lane = async (): Promise<void> => {
@@ -75,7 +80,7 @@ export class Runner {
         for (const { worker, times } of entries) times.push((await worker.ask({ step: 'round' })).cpuMs);
         entries.reverse();
       }
-      return new Map(entries.map(({ job, times }) => [job, median(times)]));
+      return new Map(entries.map(({ job, times }) => [job, lowerQuartile(times)]));
     } finally {
       for (const { worker } of entries) worker.stop();
     }

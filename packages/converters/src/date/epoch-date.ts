@@ -5,6 +5,7 @@ import {
   defineConverter,
   isNumberLiteral,
   jsonKindOf,
+  numberText,
   splitLiteral,
 } from '@wireform/core';
 import { isInDotnetRange } from './calendar.js';
@@ -72,7 +73,7 @@ export function epochDate(options?: EpochDateOptions): Converter<Date | Temporal
         return form.fromMoment(readEpoch(wire, ctx, unit));
       },
       write,
-      writeText: (value, ctx) => `${write(value, ctx)}`,
+      writeText: (value, ctx) => numberText(write(value, ctx) + 0),
       schema: (direction) =>
         direction === 'write'
           ? { type: 'integer', minimum, maximum: limit - 1 }

@@ -3,6 +3,7 @@ import {
   type ConverterContext,
   checkOptions,
   defineConverter,
+  numberText,
   type SchemaFragment,
   type Type,
 } from '@wireform/core';
@@ -73,10 +74,10 @@ function msDateFor(type: Type<object>, form: MomentForm, escapeSlashes: boolean)
   const { kind } = type;
   const isDate = kind === 'date';
   const isZoned = kind === 'zonedDateTime';
-  const inside = (value: object, ctx: ConverterContext): number | string => {
+  const inside = (value: object, ctx: ConverterContext): string => {
     if (isDate) {
       const time = (value as Date).getTime();
-      return isInDotnetRange(time) ? time : ctx.fail(OUT_OF_RANGE);
+      return isInDotnetRange(time) ? numberText(time) : ctx.fail(OUT_OF_RANGE);
     }
     const moment = checkDotnetMoment(form.toMoment(value), ctx);
     return wholeMilliseconds(moment) + (isZoned ? offsetText(moment.offset ?? 0, '') : '');

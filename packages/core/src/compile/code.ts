@@ -39,6 +39,11 @@ export class Unit {
     return js`x${this.variables++}`;
   }
 
+  /** How large the function has grown, in variables. */
+  get size(): number {
+    return this.variables;
+  }
+
   /** Turns the body into a function. It throws where the runtime bans that. */
   build(body: Code): Step {
     const constants = [...this.references.values()].map((name, index) => js`const ${name} = values[${index}];`);

@@ -37,7 +37,7 @@ export function readValue(unit: Unit, node: Node, x: Code, engine: Engine): Code
   switch (node.kind) {
     case 'primitive':
       if (node.type === 'string' || node.type === 'boolean') return js`if (typeof ${x} !== ${node.type}) return F;`;
-      if (node.type === 'int') return js`if (Number.isSafeInteger(${x})) ${x} += 0; else ${general}`;
+      if (node.type === 'int') return js`if (!Number.isSafeInteger(${x}) || ${x} === 0) ${general}`;
       return node.type === 'number' ? js`if (!${isSafeNumber(x)}) ${general}` : general;
     case 'literal': {
       const [first] = node.values;

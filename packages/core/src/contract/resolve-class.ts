@@ -94,7 +94,7 @@ function resolveVariant(
   if (declaredTag !== undefined && typeof tag !== 'string' && !Number.isSafeInteger(tag)) {
     fail(withFound('expected a string or an integer as its tag', tag));
   }
-  if (typeof tag === 'number') resolver.needs('integer');
+  resolver.needsToMatch(tag);
 
   const use = { discriminator: path, tag };
   // The converters of a base with subtypes have already had their turn, in front of the dispatch.

@@ -66,7 +66,7 @@ function resolveShape(resolver: Resolver, type: Type, scope: Scope, isShadowed: 
       resolver.needs(PRECISION[shape.kind] ?? 'double');
       return resolver.draft({ kind: 'primitive', type: shape.kind });
     case 'literal':
-      if (shape.values.some(Number.isInteger)) resolver.needs('integer');
+      for (const value of shape.values) resolver.needsToMatch(value);
       return resolver.draft({ kind: 'literal', values: shape.values });
     case 'array':
     case 'set':

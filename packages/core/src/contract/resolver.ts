@@ -98,6 +98,11 @@ export class Resolver {
     if (PRECISIONS.indexOf(precision) > PRECISIONS.indexOf(this.precision)) this.precision = precision;
   }
 
+  /** Notes that wire values are compared with a constant, which no other number may be rounded to. */
+  needsToMatch(constant: unknown): void {
+    if (typeof constant === 'number') this.needs(Number.isInteger(constant) && constant !== 0 ? 'integer' : 'value');
+  }
+
   /** The merged model of a class. */
   model(target: Class): MergedModel {
     return this.once(['model', target], () => {

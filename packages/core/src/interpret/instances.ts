@@ -26,23 +26,26 @@ export function setMember(
   }
 }
 
-function construct(node: ObjectNode, make: () => unknown, run: Run, depth: number): object | typeof FAIL {
-  const prefix = `could not create ${node.class?.name}: `;
+function construct(
+  node: ObjectNode,
+  members: Record<string, unknown> | undefined,
+  run: Run,
+  depth: number,
+): object | typeof FAIL {
+  const target = node.class as new () => unknown;
   let instance: unknown;
   try {
-    instance = make();
+    instance = members ? node.create?.(members) : (run.factory?.(target) ?? new target());
   } catch (thrown) {
-    return run.caught(depth, thrown, 'exception', prefix);
+    return run.caught(depth, thrown, 'exception', `could not create ${target.name}: `);
   }
   if (typeof instance === 'object' && instance !== null) return instance;
-  return run.report(depth, 'exception', withFound(`${prefix}expected an instance`, instance));
+  return run.report(depth, 'exception', withFound(`could not create ${target.name}: expected an instance`, instance));
 }
 
 /** The object that members are put into: the instance, or with `create` the plain object that it will be given. */
 export function startInstance(node: ObjectNode, run: Run, depth: number): object | typeof FAIL {
-  const target = node.class;
-  if (!target || node.create) return {};
-  return construct(node, () => run.factory?.(target) ?? new (target as new () => unknown)(), run, depth);
+  return node.class && !node.create ? construct(node, undefined, run, depth) : {};
 }
 
 /** Puts a member into what `startInstance` gave. */
@@ -61,8 +64,7 @@ export function putMember(
 
 /** Turns what `startInstance` gave into the instance. Members that `create` did not look at are assigned, so none is lost. */
 export function finishInstance(node: ObjectNode, members: object, run: Run, depth: number): object | typeof FAIL {
-  const { create } = node;
-  if (!create) return members;
+  if (!node.create) return members;
   const unused = new Set<string | symbol>(Object.keys(members));
   const watched = new Proxy(members as Record<string, unknown>, {
     get(target, key) {
@@ -70,7 +72,7 @@ export function finishInstance(node: ObjectNode, members: object, run: Run, dept
       return Reflect.get(target, key);
     },
   });
-  const instance = construct(node, () => create(watched), run, depth);
+  const instance = construct(node, watched, run, depth);
   if (instance === FAIL || unused.size === 0) return instance;
   const settable: Property[] = node.members.filter((member) => member.settable);
   for (const property of node.extension ? [...settable, node.extension] : settable) {

@@ -2,7 +2,7 @@ import type { ListNode, TupleNode } from '../contract/node.js';
 import { withFound } from '../errors/wording.js';
 import type { Engine } from './engine.js';
 import { identityOf } from './identity.js';
-import type { Output } from './output.js';
+import { flatten, type Output, TEXT } from './output.js';
 import { FAIL, type Run, type Step } from './run.js';
 import { notAContainer } from './wire-keys.js';
 
@@ -56,8 +56,17 @@ export function listReader(node: ListNode | TupleNode, engine: Engine): Step {
   };
 }
 
+function flattening(write: Step): Step {
+  return (value, run, depth) => {
+    const text = write(value, run, depth);
+    return text === FAIL ? FAIL : flatten(text as string);
+  };
+}
+
 export function listWriter(node: ListNode | TupleNode, engine: Engine, output: Output): Step {
   const steps = (node.kind === 'list' ? [node.item] : node.items).map((item) => engine.writer(item, output));
+  // The items of a long array would each wait as a rope of many nodes until the last is written.
+  const flatSteps = output === TEXT ? steps.map(flattening) : steps;
   const identify = node.kind === 'list' && node.type === 'set' ? identityOf(node.item, engine, 'write') : undefined;
   return (value, run, depth) => {
     if (!(identify ? value instanceof Set : Array.isArray(value))) {
@@ -67,7 +76,7 @@ export function listWriter(node: ListNode | TupleNode, engine: Engine, output: O
     if (ended !== undefined) return ended;
     const items = identify ? [...(value as Set<unknown>)] : (value as unknown[]);
     const written: unknown[] = [];
-    const isValid = mapItems(items, steps, node, written, run, depth);
+    const isValid = mapItems(items, items.length > 16 ? flatSteps : steps, node, written, run, depth);
     run.leave();
     return isValid && (!identify || isDistinct(items.map(identify), run, depth)) ? output.array(written) : FAIL;
   };

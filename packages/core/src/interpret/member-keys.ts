@@ -59,7 +59,9 @@ export interface SortedKeys {
 /** Makes the function that finds each member's key in a wire object. */
 export function keySorter(node: ObjectNode): (wire: Record<string, unknown>, run: Run, depth: number) => SortedKeys {
   const match = keyMatcher(node);
-  const count = node.members.filter((member) => member.reads).length;
+  const names = node.members.filter((member) => member.reads).map((member) => member.name);
+  const inOrder = names.map(match);
+  const count = names.length;
   const keepsUnknown = node.rejectsUnknown || node.extension !== undefined;
 
   /** Settles the rare case of several keys for one member. */
@@ -86,11 +88,13 @@ export function keySorter(node: ObjectNode): (wire: Record<string, unknown>, run
   return (wire, run, depth) => {
     const sorted: SortedKeys = { keys: new Array(count), values: new Array(count), unknown: undefined, isValid: true };
     let contested: string[] | undefined;
+    let place = 0;
     for (const key in wire) {
       const value = wire[key];
       // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes this form of the test inside for-in, but not Object.hasOwn
       if (value === undefined || !Object.prototype.hasOwnProperty.call(wire, key)) continue;
-      const found = match(key);
+      // Keys mostly come in the declared order, which spares the look-up.
+      const found = place < count && key === names[place] ? (inOrder[place++] as KeyMatch) : match(key);
       if (found === null && keepsUnknown) {
         sorted.unknown ??= [];
         sorted.unknown.push(key);

@@ -72,6 +72,7 @@ export const readNumber: Step = (wire, run, depth) => {
 };
 
 export const readInt: Step = (wire, run, depth) => {
+  if (wire === 0) run.tookZero = true;
   // Adding zero turns -0, which is no integer of its own, into 0.
   if (Number.isSafeInteger(wire)) return (wire as number) + 0;
   const literal = literalOf('an integer', wire, run, depth, READ_AS_BIGINT);

@@ -6,6 +6,7 @@ import { readHooked } from './hooks.js';
 import { finishInstance, putMember, startInstance } from './instances.js';
 import { readJson } from './json.js';
 import { keySorter } from './member-keys.js';
+import { primitiveReader } from './primitive.js';
 import { FAIL, Refusal, type Run, type Step } from './run.js';
 import { missingKey, notAContainer } from './wire-keys.js';
 
@@ -36,7 +37,12 @@ export function unknownMember(node: ObjectNode, key: string, run: Run, depth: nu
 
 export function objectReader(node: ObjectNode, engine: Engine): Step {
   const members = node.members.filter((member) => member.reads);
-  const steps = members.map((member) => engine.reader(member.node));
+  const slots = members.map((member) => {
+    const read = engine.reader(member.node);
+    // A string or a boolean of the right type is its own value, and needs no call.
+    const asIs = (['string', 'boolean'] as const).find((kind) => read === primitiveReader(kind)) ?? '';
+    return { member, read, asIs };
+  });
   const declaredOrder = [...members.keys()];
   const sortKeys = keySorter(node);
   const readEntry = node.extension?.node ? engine.reader(node.extension.node) : readJson;
@@ -77,8 +83,7 @@ export function objectReader(node: ObjectNode, engine: Engine): Step {
     if (!node.create) run.references?.announce(wire, target);
     let { isValid } = sorted;
     for (const index of run.references ? documentOrder(wire, sorted.keys) : declaredOrder) {
-      const member = members[index] as Member;
-      const read = steps[index] as Step;
+      const { member, read, asIs } = slots[index] as (typeof slots)[number];
       const key = sorted.keys[index];
       let value: unknown;
       if (key === undefined) {
@@ -88,7 +93,9 @@ export function objectReader(node: ObjectNode, engine: Engine): Step {
         }
       } else {
         run.path[depth] = key;
-        value = readHooked(member, read, sorted.values[index], wire, target, run, depth + 1);
+        value = sorted.values[index];
+        if (member.hooks) value = readHooked(member, read, value, wire, target, run, depth + 1);
+        else if (typeof value !== asIs) value = read(value, run, depth + 1);
       }
       if (value === FAIL || (value !== undefined && !putMember(node, target, member, value, run, depth + 1)))
         isValid = false;

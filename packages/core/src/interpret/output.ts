@@ -21,6 +21,15 @@ export interface Output<Written = unknown, Key = unknown, Open = unknown> {
   array(items: Written[]): Written;
 }
 
+/** The length at which a growing text is flattened, so that the many nodes of its rope die young. */
+export const FLATTEN_AFTER = 8192;
+
+/** Makes V8 copy a rope into one string. It must do that to parse it, and unlike `charCodeAt` the call is never dropped. */
+export function flatten(text: string): string {
+  Number.parseInt(text, 10);
+  return text;
+}
+
 /** Compact JSON text. */
 export const TEXT: Output<string, string, string> = {
   null: 'null',

@@ -1,5 +1,6 @@
 import type { LiteralNode } from '../contract/node.js';
 import { describeChoices } from '../errors/wording.js';
+import { jsonKindOf } from '../text/json-value.js';
 import { exactValue } from '../text/number-literal.js';
 import { isRawNumber } from '../text/raw-number.js';
 import type { LiteralValue, PrimitiveKind } from '../types/shape.js';
@@ -18,7 +19,7 @@ const readBoolean: Step = (wire, run, depth) => {
     string: 'boolFromString() reads booleans in strings',
     number: 'boolFromNumber() reads 1 and 0',
   };
-  return run.mismatch(depth, 'a boolean', wire, hints[typeof wire]);
+  return run.mismatch(depth, 'a boolean', wire, hints[jsonKindOf(wire) ?? '']);
 };
 
 export function primitiveReader(kind: PrimitiveKind): Step {

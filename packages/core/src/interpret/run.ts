@@ -21,16 +21,17 @@ export class Refusal {
 
 /** The state of one call. */
 export class Run {
-  issues: Issue[] = [];
-  /** The key at each depth. Entries from the current depth on are left over, and mean nothing. */
-  readonly path: (string | number)[] = [];
-  /** The values that are being written, each followed by the node or conversion that writes it. */
-  private readonly ancestors: unknown[] = [];
+  // Generated code needs none of these lists, and making them would be a tenth of the work on a small document.
+  private issueList: Issue[] | undefined = undefined;
+  private keys: (string | number)[] | undefined = undefined;
+  private entered: unknown[] | undefined = undefined;
   readonly maxDepth: number;
   /** Set when the input came from `JSON.parse`, which rounds numbers and knows no depth limit. */
   isNative = false;
   /** The text of native input, until it has been searched and shown to have no integer of 16 digits or more. */
   unsearched: string | undefined = undefined;
+  /** Set when a zero was taken for an integer. In native input it may have been `1e-400`. */
+  tookZero = false;
   /** Set when native input has shown something that only the exact parser can judge. */
   isDoubtful = false;
   /** False while a patch is worked out, for which no member may be left out. */
@@ -43,6 +44,23 @@ export class Run {
     readonly factory: Factory | undefined,
   ) {
     this.maxDepth = limits.maxDepth;
+  }
+
+  get issues(): Issue[] {
+    this.issueList ??= [];
+    return this.issueList;
+  }
+
+  /** The key at each depth. Entries from the current depth on are left over, and mean nothing. */
+  get path(): (string | number)[] {
+    this.keys ??= [];
+    return this.keys;
+  }
+
+  /** The values that are being written, each followed by the node or conversion that writes it. */
+  private get ancestors(): unknown[] {
+    this.entered ??= [];
+    return this.entered;
   }
 
   /** The path of the value at a depth. Generated code leaves gaps in it, but its issues are never shown. */
@@ -119,7 +137,7 @@ export class Run {
   attempt(step: Step, value: unknown, depth: number): unknown {
     const { issues, ancestors } = this;
     const { length } = ancestors;
-    this.issues = [];
+    this.issueList = undefined;
     try {
       const result = step(value, this, depth);
       return result === FAIL ? new Refusal(this.issues) : result;
@@ -129,8 +147,8 @@ export class Run {
       if (thrown === STOP) issues.push(this.issues.at(-1) as Issue);
       throw thrown;
     } finally {
-      this.issues = issues;
-      ancestors.length = length;
+      this.issueList = issues;
+      if (ancestors.length > length) ancestors.length = length;
     }
   }
 }

@@ -130,6 +130,7 @@ export function subtypesWriter(node: SubtypesNode, engine: Engine, output: Outpu
   const [name, ...inner] = node.path;
   const key = output.key(name);
   const writeJson = jsonWriter(output);
+  const byClass = new Map<unknown, Variant>(node.variants.map((variant) => [variant.class, variant]));
   const nested = (tag: unknown): unknown => inner.reduceRight((value, level) => ({ [level]: value }), tag);
 
   /** The plain value under the discriminator's first key; undefined for none. */
@@ -166,7 +167,7 @@ export function subtypesWriter(node: SubtypesNode, engine: Engine, output: Outpu
 
   return (value, run, depth) => {
     if (!isModelValue(value, node.class)) return run.mismatch(depth, 'an object', value);
-    const variant = variantOf(node, value, run, depth);
+    const variant = byClass.get(value.constructor) ?? variantOf(node, value, run, depth);
     if (!variant) return noVariant(node, value, run, depth);
     const entry = entryOf(variant, value, run, depth);
     const tag = entry === FAIL || entry === undefined ? entry : writeJson(entry, run, depth + 1);

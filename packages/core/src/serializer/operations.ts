@@ -9,7 +9,7 @@ import { decodeText } from '../text/decode-text.js';
 import { formatText } from '../text/format-text.js';
 import type { JsonValue } from '../text/json-value.js';
 import { parseExact } from '../text/parse-exact.js';
-import { parseNative } from '../text/parse-native.js';
+import { hasUnderflow, parseNative } from '../text/parse-native.js';
 import type { Result } from './api.js';
 import type { Settings } from './context.js';
 
@@ -47,8 +47,7 @@ export function runToEnd(step: Step, value: unknown, run: Run): unknown {
 /** Runs a step whose failure is not final. Whatever went wrong, the interpreter will meet it again and word it. */
 function tryFirst(step: Step, value: unknown, run: Run): unknown {
   try {
-    const result = step(value, run, 0);
-    return run.isDoubtful ? FAIL : result;
+    return step(value, run, 0);
   } catch {
     return FAIL;
   }
@@ -67,14 +66,16 @@ export function decode(contract: Contract, plain: unknown, settings: Settings): 
 /** Reads JSON text: through `JSON.parse` where that loses nothing, else, and to word any error, through the exact parser. */
 export function parse(contract: Contract, input: unknown, settings: Settings): unknown {
   const text = decodeText(input, settings);
+  const { precision } = contract;
   // The index of references would see parts of the document that no step checks for depth.
-  const native = contract.references === 'preserve' ? undefined : parseNative(text, contract.precision, settings);
-  if (native === undefined) return decode(contract, parseExact(text, settings), settings);
+  const native = contract.references === 'preserve' ? undefined : parseNative(text, precision, settings);
+  if (native === undefined) return decode(contract, parseExact(text, settings, precision === 'spelling'), settings);
   const run = startRun(contract, settings);
   run.isNative = true;
   run.unsearched = text;
   const value = tryFirst(contract.fast.read, native, run);
-  if (value !== FAIL) return value;
+  if (run.tookZero && precision === 'integer' && hasUnderflow(text, precision)) run.doubt();
+  if (value !== FAIL && !run.isDoubtful) return value;
   const exact = parseExact(text, settings);
   if (run.isDoubtful) return decode(contract, exact, settings);
   return runToEnd(contract.interpreted.read, exact, startRun(contract, settings));

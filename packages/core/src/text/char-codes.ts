@@ -1,15 +1,19 @@
-/** The code unit of `"`. */
+// The code units that JSON text is scanned for. They stand first in a file with no imports, where the build can inline
+// them: any other constant is a variable once bundled, and costs a load in every loop.
 export const QUOTE = 34;
-/** The code unit of `+`. */
 export const PLUS = 43;
-/** The code unit of `-`. */
+export const COMMA = 44;
 export const MINUS = 45;
-/** The code unit of `.`. */
 export const DOT = 46;
-/** The code unit of `0`. */
+export const SLASH = 47;
 export const ZERO = 48;
-/** The code unit of `9`. */
 export const NINE = 57;
+export const COLON = 58;
+export const OPEN_ARRAY = 91;
+export const BACKSLASH = 92;
+export const CLOSE_ARRAY = 93;
+export const OPEN_OBJECT = 123;
+export const CLOSE_OBJECT = 125;
 
 /** The code unit at an index, or -1 outside the text. One read out of bounds would slow its call site for good in V8. */
 export function codeAt(text: string, at: number): number {

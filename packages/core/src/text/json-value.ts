@@ -28,6 +28,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 /** Whether a value keeps its data in properties: a plain object or a class instance, but no array, Map or Date. */
 export function hasProperties(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  if (value.constructor === Object) return true;
   return isPlainObject(value) || (Object.prototype.toString.call(value) === '[object Object]' && !isRawNumber(value));
 }
 

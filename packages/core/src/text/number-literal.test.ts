@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import {
   exactValue,
@@ -77,4 +78,17 @@ it('gets through literals of 10 MB', () => {
   expect(survivesAsDouble(`1.${zeros}`)).toBe(true);
   expect(survivesAsDouble(`0.${zeros}1`)).toBe(false);
   expect(expandLiteral(`1${zeros}e-1`, 1000)).toBeUndefined();
+});
+
+it('numberText prints what the runtime prints', () => {
+  const scaled = fc
+    .tuple(fc.maxSafeInteger(), fc.nat(15), fc.nat(6))
+    .map(([digits, cut, scale]) => Math.trunc(digits / 10 ** cut) / 10 ** scale);
+  const edges = fc.constantFrom(2e9, 2e9 - 0.0001, 2e9 + 0.5, 1e-4, 1e-5, 0.99995, 1e16, 2 ** 53 - 1, 20e8 + 1, 3e12);
+  fc.assert(
+    fc.property(fc.oneof(scaled, edges, fc.double({ noNaN: true, noDefaultInfinity: true })), (value) => {
+      expect(numberText(value)).toBe(Object.is(value, -0) ? '-0' : JSON.stringify(value));
+    }),
+    { seed: 9, numRuns: 20_000 },
+  );
 });

@@ -1,16 +1,19 @@
 // A parser of our own, because those of jsonc-parser and lossless-json overflow the stack on deep input, and
 // jsonc-parser's scanner alone costs as much time as a whole JSON.parse and a large share of the bundle.
-import { isDigit, MINUS, QUOTE } from './char-codes.js';
+import {
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  isDigit,
+  MINUS,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+} from './char-codes.js';
 import { setOwn } from './json-value.js';
 import { Scanner } from './scanner.js';
 import type { TextSettings } from './settings.js';
-
-const COMMA = 44;
-const COLON = 58;
-const OPEN_ARRAY = 91;
-const CLOSE_ARRAY = 93;
-const OPEN_OBJECT = 123;
-const CLOSE_OBJECT = 125;
 
 /** Reads a key into the path, and the colon after it. */
 function readKey(scanner: Scanner, char: number, parent: object, settings: TextSettings): void {
@@ -29,8 +32,9 @@ function readKey(scanner: Scanner, char: number, parent: object, settings: TextS
 /**
  * Reads JSON as `JSON.parse` does, but a number is a `RawNumber` when its double would print otherwise or lies
  * beyond the safe integers. Applies the limits, `syntax` and `duplicateKeys`, and says where and why text is no JSON.
+ * With `keepsFractions` every number with a fraction is raw, which spares decimals the way to a double and back.
  */
-export function parseExact(text: string, settings: TextSettings): unknown {
+export function parseExact(text: string, settings: TextSettings, keepsFractions = false): unknown {
   const scanner: Scanner = new Scanner(text, settings);
   const { path } = scanner;
   const { maxDepth } = settings.limits;
@@ -48,7 +52,7 @@ export function parseExact(text: string, settings: TextSettings): unknown {
     if (char === QUOTE) {
       value = scanner.string(false);
     } else if (char === MINUS || isDigit(char)) {
-      value = scanner.number();
+      value = scanner.number(keepsFractions);
     } else if (char === OPEN_OBJECT || char === OPEN_ARRAY) {
       if (parents.length + 1 > maxDepth) {
         scanner.refuse('depth', `the nesting is deeper than ${maxDepth} levels`, 'see limits.maxDepth');

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { type Precision, parseNative } from './parse-native.js';
+import { hasUnderflow, type Precision, parseNative } from './parse-native.js';
 import { DEFAULT_TEXT_SETTINGS as DEFAULTS, type TextSettings } from './settings.js';
 
 const LEVELS: Precision[] = ['double', 'integer', 'value', 'spelling'];
@@ -8,7 +8,9 @@ const withLength = (maxNumberLength: number): TextSettings => ({
   limits: { ...DEFAULTS.limits, maxNumberLength },
 });
 const nativeLevels = (text: string): Precision[] =>
-  LEVELS.filter((level) => parseNative(text, level, DEFAULTS) !== undefined);
+  LEVELS.filter(
+    (level) => parseNative(text, level, DEFAULTS) !== undefined && !(level === 'integer' && hasUnderflow(text, level)),
+  );
 
 describe('precision', () => {
   const cases: [finest: Precision, literals: string[]][] = [

@@ -28,51 +28,80 @@ function hasLongLiteral(text: string, maxLength: number): boolean {
   return false;
 }
 
-/** Whether there is a literal whose digits end at `end`, and its double hides something that `precision` asks for. */
-function isLossy(text: string, end: number, precision: Precision): boolean {
+/** The number whose digits end at `end`, with any exponent after them; undefined where the digits are in a string. */
+function literalEndingAt(text: string, end: number): string | undefined {
   let before = skipDigits(text, end - 1, -1);
   if (codeAt(text, before) === DOT) before = skipDigits(text, before - 1, -1);
   LITERAL.lastIndex = before + 1;
-  const literal = LITERAL.exec(text)?.[0];
+  return LITERAL.exec(text)?.[0];
+}
+
+/** Whether there is a literal whose digits end at `end`, and its double hides something that `precision` asks for. */
+function isLossy(text: string, end: number, precision: Precision): boolean {
+  const literal = literalEndingAt(text, end);
   if (!literal) return false;
   const nearest = Number(literal);
   if (precision === 'integer' && !Number.isInteger(nearest)) return false;
   return `${nearest}` !== literal && (precision === 'spelling' || !survivesAsDouble(literal));
 }
 
-/** Looks at the digits around each dot. A double keeps 15 digits, so nearly all are passed by their length alone. */
-function hasLossyFraction(text: string, precision: Precision): boolean {
-  for (let dot = text.indexOf('.'); dot >= 0; dot = text.indexOf('.', dot + 1)) {
-    const end = skipDigits(text, dot + 1, 1);
-    const wholeDigits = dot - 1 - skipDigits(text, dot - 1, -1);
-    let suspect = wholeDigits + end - dot > 16;
-    if (precision === 'spelling') {
-      suspect ||= codeAt(text, end - 1) === ZERO || (end - dot > 7 && codeAt(text, dot + 6) === ZERO);
-    } else if (suspect && precision === 'integer' && wholeDigits < 15 && !isExponent(codeAt(text, end))) {
-      // Below 1e14, only a fraction within 0.01 of an integer can round to it.
-      const tenths = codeAt(text, dot + 1);
-      suspect = (tenths === ZERO || tenths === NINE) && tenths === codeAt(text, dot + 2);
+function isUnsafeInteger(literal: string | undefined): boolean {
+  return literal !== undefined && (literal.length > 16 || !Number.isSafeInteger(Number(literal)));
+}
+
+/** A digit or a dot. The slash lies between them and does no harm, which makes it one comparison. */
+function isInRun(char: number): boolean {
+  return (char - DOT) >>> 0 <= NINE - DOT;
+}
+
+function isLossyRun(text: string, start: number, end: number, precision: Precision): boolean {
+  if (!isExponent(codeAt(text, end))) {
+    const dot = skipDigits(text, start, 1);
+    // An integer matters here only where it must be kept; otherwise its reader sees that it is beyond the safe range.
+    if (dot === end) return precision !== 'integer' && isUnsafeInteger(literalEndingAt(text, end));
+    // Below 1e14, only a fraction within 0.01 of an integer can round to it.
+    const tenths = codeAt(text, dot + 1);
+    const isNearInteger = (tenths === ZERO || tenths === NINE) && tenths === codeAt(text, dot + 2);
+    if (precision === 'integer' && dot - start < 15 && !isNearInteger) return false;
+  }
+  return isLossy(text, end, precision);
+}
+
+/**
+ * A double keeps 15 digits, so short of underflow it takes a run of 16 digits and dots to lose anything. The search goes
+ * backwards from the far end of each stretch where one could lie, so that most of the text is never looked at.
+ */
+function hasLossyRun(text: string, precision: Precision): boolean {
+  const { length } = text;
+  for (let end = 15; end < length; end += 16) {
+    const before = end - 16;
+    let at = end;
+    while (at > before && isInRun(text.charCodeAt(at))) at--;
+    if (at > before) {
+      end = at;
+      continue;
     }
-    if (suspect && isLossy(text, end, precision)) return true;
+    while (isInRun(codeAt(text, end))) end++;
+    if (isLossyRun(text, before + 1, end, precision)) return true;
   }
   return false;
 }
 
-/** Looks for `1e-400` and `60000000000000000001e-19`. The search is for the dash, which is rarer than the letter. */
-function hasLossyNegativeExponent(text: string, precision: Precision): boolean {
-  for (let dash = text.indexOf('-'); dash >= 0; ) {
-    // It takes an exponent of three digits, or 16 digits before it, to lose anything.
-    if (
-      isExponent(codeAt(text, dash - 1)) &&
-      (isDigit(codeAt(text, dash + 3)) || isNumberPart(codeAt(text, dash - 17))) &&
-      isLossy(text, dash - 1, precision)
-    ) {
-      return true;
-    }
-    // Neither fits between two dashes of a GUID or a date, so those are reached without a search.
-    if (codeAt(text, dash + 5) === MINUS) dash += 5;
-    else if (codeAt(text, dash + 3) === MINUS) dash += 3;
-    else dash = text.indexOf('-', dash + 1);
+/** Looks for `1.50` and `0.0000001`, which a double prints otherwise. */
+function hasRespelledFraction(text: string): boolean {
+  for (let dot = text.indexOf('.'); dot >= 0; dot = text.indexOf('.', dot + 1)) {
+    const end = skipDigits(text, dot + 1, 1);
+    const isSuspect = codeAt(text, end - 1) === ZERO || (end - dot > 7 && codeAt(text, dot + 6) === ZERO);
+    if (isSuspect && isLossy(text, end, 'spelling')) return true;
+  }
+  return false;
+}
+
+/** Looks for `1e-400`, which is short and yet loses its value. The search is for the dash, which is rarer than the letter. */
+export function hasUnderflow(text: string, precision: Precision): boolean {
+  for (let dash = text.indexOf('-'); dash >= 0; dash = text.indexOf('-', dash + 1)) {
+    const isSuspect = isExponent(codeAt(text, dash - 1)) && isDigit(codeAt(text, dash + 3));
+    if (isSuspect && isLossy(text, dash - 1, precision)) return true;
   }
   return false;
 }
@@ -87,13 +116,15 @@ function hasRespelledExponent(text: string): boolean {
 
 function hidesPrecision(text: string, precision: Precision): boolean {
   if (precision === 'double') return false;
-  if (hasLossyFraction(text, precision)) return true;
-  return precision === 'spelling' ? hasRespelledExponent(text) : hasLossyNegativeExponent(text, precision);
+  if (hasLossyRun(text, precision)) return true;
+  if (precision === 'spelling') return hasRespelledFraction(text) || hasRespelledExponent(text);
+  return precision === 'value' && hasUnderflow(text, precision);
 }
 
 /**
  * The result of `JSON.parse` where that serves `precision` and the settings, or else undefined: `parseExact` must then
- * read the text. The caller checks the result for its depth, and for numbers beyond the safe integers.
+ * read the text. The caller checks the result for its depth, and for numbers beyond the safe integers. At
+ * `'integer'` it also asks `hasUnderflow`, which it need do only when it has taken a zero for an integer.
  */
 export function parseNative(text: string, precision: Precision, settings: TextSettings): unknown {
   if (

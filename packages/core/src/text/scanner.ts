@@ -1,12 +1,22 @@
 import type { IssueCode, IssuePath } from '../errors/issue.js';
-import { codeAt, DOT, isDigit, isExponent, MINUS, PLUS, QUOTE, skipDigits, ZERO } from './char-codes.js';
+import {
+  BACKSLASH,
+  codeAt,
+  DOT,
+  isDigit,
+  isExponent,
+  MINUS,
+  PLUS,
+  QUOTE,
+  SLASH,
+  skipDigits,
+  ZERO,
+} from './char-codes.js';
 import { type RawNumber, scannedNumber } from './raw-number.js';
 import type { TextSettings } from './settings.js';
 import { syntaxError } from './syntax-error.js';
 import { textError } from './text-error.js';
 
-const SLASH = 47;
-const BACKSLASH = 92;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const COMMENT_LINE = /.[^\n\r]*/y;
 
@@ -96,7 +106,7 @@ export class Scanner {
   }
 
   /** Reads a number, as a `RawNumber` where a double would change it. */
-  number(): number | RawNumber {
+  number(keepsFractions: boolean): number | RawNumber {
     const text = this.#text;
     const start = this.at;
     const first = codeAt(text, start) === MINUS ? start + 1 : start;
@@ -115,7 +125,7 @@ export class Scanner {
       }
       if (scale === 1) this.expect('a digit', undefined, end);
     }
-    const padded = scale > 1 && codeAt(text, end - 1) === ZERO;
+    const isRaw = scale > 1 && (keepsFractions || codeAt(text, end - 1) === ZERO);
     const hasExponent = isExponent(char);
     if (hasExponent) {
       char = codeAt(text, ++end);
@@ -129,11 +139,11 @@ export class Scanner {
     }
     this.at = end;
     // Up to 15 digits, both operands are exact, and the quotient prints as the literal unless it is below 1e-6.
-    if (!padded && !hasExponent && end - first < 16 && (scale === 1 || digits * 1e6 >= scale)) {
+    if (!isRaw && !hasExponent && end - first < 16 && (scale === 1 || digits * 1e6 >= scale)) {
       return (first > start ? -digits : digits) / scale;
     }
     const literal = this.#copy(start, end);
-    if (padded || wholeDigits > 16) return scannedNumber(literal);
+    if (isRaw || wholeDigits > 16) return scannedNumber(literal);
     const nearest = Number(literal);
     return Math.abs(nearest) <= Number.MAX_SAFE_INTEGER && `${nearest}` === literal ? nearest : scannedNumber(literal);
   }
