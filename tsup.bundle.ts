@@ -32,6 +32,9 @@ export default defineConfig([
     format: 'esm',
     // A bundler can drop ipaddr.js only together with the file that imports it. An entry makes that file a chunk apart.
     entry: { ...entries, ip: 'packages/converters/src/ip/index.ts' },
+    // It is CJS only, and importing any CJS module makes Node start a lexer, which costs as much as all of wireform.
+    noExternal: ['ipaddr.js'],
+    esbuildPlugins: [licenceNotices('dist/THIRD-PARTY-NOTICES-esm.txt', '.js')],
   },
   {
     ...shared,
@@ -39,7 +42,7 @@ export default defineConfig([
     entry: entries,
     // These two are ESM only, and Jest in CJS mode cannot require ESM.
     noExternal: ['typebox', 'temporal-polyfill'],
-    esbuildPlugins: [licenceNotices('dist/THIRD-PARTY-NOTICES.txt')],
+    esbuildPlugins: [licenceNotices('dist/THIRD-PARTY-NOTICES-cjs.txt', '.cjs')],
     // `npm test` checks the types. To do it here as well would double the time of a build.
     dts: { compilerOptions: { noCheck: true } },
   },

@@ -68,7 +68,8 @@ test('the tarball has the build, the README and the licence, and nothing else', 
   expect(files.filter((file) => !/^dist\/[\w-]+\.(?:js|cjs|d\.ts|d\.cts)$/.test(file))).toEqual([
     'LICENSE',
     'README.md',
-    'dist/THIRD-PARTY-NOTICES.txt',
+    'dist/THIRD-PARTY-NOTICES-cjs.txt',
+    'dist/THIRD-PARTY-NOTICES-esm.txt',
     'package.json',
   ]);
 
@@ -82,16 +83,15 @@ test('no built file names a workspace package', () => {
   expect(installedFiles(project).filter((file) => read(file).includes('@wireform/'))).toEqual([]);
 });
 
-test('the CJS build carries the licence of each package whose code it holds, and the ESM build holds none', () => {
-  const bundledIn = (extension: string): string[] => {
-    const texts = installedFiles(project).flatMap((file) => (file.endsWith(extension) ? [read(file)] : []));
-    const headings = texts.flatMap((text) => [...text.matchAll(/^\/\/ .*node_modules\/([^/]+)\//gm)]);
-    return [...new Set(headings.map(([, name]) => name as string))].sort();
-  };
-  expect(bundledIn('.js')).toEqual([]);
-  expect(bundledIn('.cjs')).toEqual(['temporal-polyfill', 'temporal-utils', 'typebox']);
-  for (const licence of ['temporal-polyfill/LICENSE', 'temporal-utils/LICENSE', 'typebox/license']) {
-    const notices = read('dist/THIRD-PARTY-NOTICES.txt');
+test.each([
+  ['esm', '.js', ['ipaddr.js/LICENSE']],
+  ['cjs', '.cjs', ['temporal-polyfill/LICENSE', 'temporal-utils/LICENSE', 'typebox/license']],
+])('the %s build carries the licence of each package whose code it holds', (format, extension, licences) => {
+  const texts = installedFiles(project).flatMap((file) => (file.endsWith(extension) ? [read(file)] : []));
+  const headings = texts.flatMap((text) => [...text.matchAll(/^\/\/ .*node_modules\/([^/]+)\//gm)]);
+  expect([...new Set(headings.map(([, name]) => name))].sort()).toEqual(licences.map((file) => file.split('/')[0]));
+  const notices = read(`dist/THIRD-PARTY-NOTICES-${format}.txt`);
+  for (const licence of licences) {
     expect(notices).toContain(`===== ${licence.split('/')[0]} `);
     expect(notices).toContain(read(`../${licence}`).match(/^Copyright.*\S/m)?.[0]);
   }

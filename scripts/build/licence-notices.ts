@@ -15,7 +15,7 @@ function noticeOf(folder: string): string {
 }
 
 /** An esbuild plug-in that writes the licence of every bundled dependency to one file. */
-export function licenceNotices(file: string): Plugin {
+export function licenceNotices(file: string, extension: string): Plugin {
   return {
     name: 'licence-notices',
     setup(build) {
@@ -24,7 +24,7 @@ export function licenceNotices(file: string): Plugin {
         const folders = new Set(Object.keys(metafile.inputs).flatMap((input) => input.match(PACKAGE_FOLDER) ?? []));
         const notices = [...folders].map(noticeOf).sort();
         mkdirSync(dirname(file), { recursive: true });
-        writeFileSync(file, `${['The .cjs files hold code from these packages.', ...notices].join('\n\n')}\n`);
+        writeFileSync(file, `${[`The ${extension} files hold code from these packages.`, ...notices].join('\n\n')}\n`);
       });
     },
   };

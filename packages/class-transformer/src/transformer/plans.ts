@@ -20,6 +20,12 @@ export interface Slot {
 const MAX_REMEMBERED_KEYS = 1024;
 const MAX_REMEMBERED_LENGTH = 64;
 
+function plainConstructor(): new () => Record<string, unknown> {
+  function Plain(): void {}
+  Plain.prototype = Object.prototype;
+  return Plain as never;
+}
+
 function coercionFor(target: unknown): ((value: unknown) => unknown) | undefined {
   if (target === String) return String;
   if (target === Number) return Number;
@@ -38,6 +44,10 @@ export class Plan {
   readonly exposed: readonly Slot[];
   private readonly exposedKeys: ReadonlySet<string>;
   private readonly slots = new Map<string, Slot | null>();
+  /** The slot that was last met at each place among an object's keys. */
+  private readonly recent: (Slot | undefined)[] = [];
+  /** Makes plain objects. With a constructor of their own, V8 sizes them for this class and need not grow each one. */
+  readonly Plain = plainConstructor();
 
   constructor(
     readonly rules: ClassRules,
@@ -58,6 +68,15 @@ export class Plan {
       slot = this.makeSlot(key);
       if (this.slots.size < MAX_REMEMBERED_KEYS && key.length <= MAX_REMEMBERED_LENGTH) this.slots.set(key, slot);
     }
+    return slot;
+  }
+
+  /** As `slot`, for the key at a place among an object's keys. Instances of a class mostly have them in one order. */
+  slotAt(place: number, key: string): Slot | null {
+    const recent = this.recent[place];
+    if (recent?.from === key) return recent;
+    const slot = this.slot(key);
+    if (slot && place < MAX_REMEMBERED_KEYS) this.recent[place] = slot;
     return slot;
   }
 

@@ -16,14 +16,15 @@ export class Writing extends Walk {
     const { isOpen } = plan.rules;
     // Under the `@Type` of another class, what the object's own class hides stays hidden.
     const veto = own === plan ? undefined : own.rules;
-    const plain: Bag = {};
+    const plain = new plan.Plain();
     let unmet = plan.exposed.length;
     let keys: string[] | undefined;
     if (isOpen) {
       keys = Object.keys(source);
       if (tag && !keys.includes(tag[0])) keys.push(tag[0]);
-      for (const key of keys) {
-        const slot = plan.slot(key);
+      for (let place = 0; place < keys.length; place++) {
+        const key = keys[place] as string;
+        const slot = plan.slotAt(place, key);
         if (slot === null) continue;
         if (slot.isExposed) unmet--;
         // Nothing passes through from a class that has moved, as that hides a member by not declaring it.

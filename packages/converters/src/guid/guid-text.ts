@@ -42,7 +42,18 @@ function parseDigits(text: string): string | undefined {
   const classes = classify(text, 0, 32);
   if (classes >= INVALID) return undefined;
   const hex = classes === 0 ? text : text.toLowerCase();
-  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-${hex.slice(12, 16)}-${hex.slice(16, 20)}-${hex.slice(20)}`;
+  // One call makes one flat string. Slices would make a rope of ten, which the instance would then keep alive.
+  // biome-ignore format: a line for each argument would hide the pattern
+  return String.fromCharCode(
+    hex.charCodeAt(0), hex.charCodeAt(1), hex.charCodeAt(2), hex.charCodeAt(3), hex.charCodeAt(4),
+    hex.charCodeAt(5), hex.charCodeAt(6), hex.charCodeAt(7), 45, hex.charCodeAt(8),
+    hex.charCodeAt(9), hex.charCodeAt(10), hex.charCodeAt(11), 45, hex.charCodeAt(12),
+    hex.charCodeAt(13), hex.charCodeAt(14), hex.charCodeAt(15), 45, hex.charCodeAt(16),
+    hex.charCodeAt(17), hex.charCodeAt(18), hex.charCodeAt(19), 45, hex.charCodeAt(20),
+    hex.charCodeAt(21), hex.charCodeAt(22), hex.charCodeAt(23), hex.charCodeAt(24), hex.charCodeAt(25),
+    hex.charCodeAt(26), hex.charCodeAt(27), hex.charCodeAt(28), hex.charCodeAt(29), hex.charCodeAt(30),
+    hex.charCodeAt(31),
+  );
 }
 
 const INITIALIZER =

@@ -30,8 +30,9 @@ function respell(value: unknown, original: unknown): unknown {
 
 /** The `ctx` of one call of a converter. */
 export class Context implements ConverterContext<never> {
-  private lastIndex = -1;
-  private keys: Map<unknown, string> | undefined = undefined;
+  // Few converters need these, so a context is made without them.
+  declare private lastIndex: number | undefined;
+  declare private keys: Map<unknown, string> | undefined;
 
   /** `given` is the converter's argument, and `original` the wire value that it was made from. */
   constructor(
@@ -83,6 +84,7 @@ export class Context implements ConverterContext<never> {
     const { given } = this;
     if (typeof given !== 'object' || given === null || part === given) return undefined;
     // Searching a long array for each of its items would be quadratic, so only the item that is next in turn counts.
+    this.lastIndex ??= -1;
     if (Array.isArray(given)) return given[this.lastIndex + 1] === part ? ++this.lastIndex : undefined;
     this.keys ??= new Map(
       Object.entries(given)

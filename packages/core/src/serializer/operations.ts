@@ -63,22 +63,30 @@ export function decode(contract: Contract, plain: unknown, settings: Settings): 
   return value === FAIL ? runToEnd(interpreted.read, plain, startRun(contract, settings, plain)) : value;
 }
 
-/** Reads JSON text: through `JSON.parse` where that loses nothing, else, and to word any error, through the exact parser. */
-export function parse(contract: Contract, input: unknown, settings: Settings): unknown {
-  const text = decodeText(input, settings);
+/** What reading through `JSON.parse` gives for text that only the exact parser can judge. */
+const UNSURE = Symbol('unsure');
+
+/** Reads through `JSON.parse`. In a function of its own, so that the parsed tree is free before a second one is built. */
+function readNatively(contract: Contract, text: string, settings: Settings): unknown {
   const { precision } = contract;
   // The index of references would see parts of the document that no step checks for depth.
   const native = contract.references === 'preserve' ? undefined : parseNative(text, precision, settings);
-  if (native === undefined) return decode(contract, parseExact(text, settings, precision === 'spelling'), settings);
+  if (native === undefined) return UNSURE;
   const run = startRun(contract, settings);
   run.isNative = true;
   run.unsearched = text;
   const value = tryFirst(contract.fast.read, native, run);
-  if (run.tookZero && precision === 'integer' && hasUnderflow(text, precision)) run.doubt();
-  if (value !== FAIL && !run.isDoubtful) return value;
-  const exact = parseExact(text, settings);
-  if (run.isDoubtful) return decode(contract, exact, settings);
-  return runToEnd(contract.interpreted.read, exact, startRun(contract, settings));
+  return run.isDoubtful || (run.tookZero && precision === 'integer' && hasUnderflow(text, precision)) ? UNSURE : value;
+}
+
+/** Reads JSON text: through `JSON.parse` where that loses nothing, else, and to word any error, through the exact parser. */
+export function parse(contract: Contract, input: unknown, settings: Settings): unknown {
+  const text = decodeText(input, settings);
+  const value = readNatively(contract, text, settings);
+  if (value !== FAIL && value !== UNSURE) return value;
+  const exact = parseExact(text, settings, contract.precision === 'spelling');
+  if (value === UNSURE) return decode(contract, exact, settings);
+  return runToEnd(contract.interpreted.read, exact, startRun(contract, settings, exact));
 }
 
 /** Runs a writer of the interpreter. An array gets an `$id` only when it is shared, which takes a pass to find out. */

@@ -19,7 +19,7 @@ import type { TextSettings } from './settings.js';
 function readKey(scanner: Scanner, char: number, parent: object, settings: TextSettings): void {
   if (char !== QUOTE) scanner.expect('a key');
   const { at, path } = scanner;
-  const key = scanner.string(true);
+  const key = scanner.key();
   path[path.length - 1] = key;
   if (settings.duplicateKeys === 'error' && Object.hasOwn(parent, key)) {
     scanner.at = at;

@@ -23,6 +23,15 @@ const COMMENT_LINE = /.[^\n\r]*/y;
 /** Short keys by their hash. Storing under a string that has been a key before spares the engine a look-up. */
 const recentKeys: string[] = /* @__PURE__ */ Array.from({ length: 1024 }, () => '');
 
+/** For the hash of each key, that of the key which last followed it. Keys come in the same order again and again. */
+const successors = /* @__PURE__ */ new Uint16Array(1024);
+
+function spells(text: string, start: number, key: string): boolean {
+  for (let index = 0; index < key.length; index++)
+    if (key.charCodeAt(index) !== text.charCodeAt(start + index)) return false;
+  return true;
+}
+
 /** Reads the scalars and the white space of one JSON text, and knows the place that an error names. */
 export class Scanner {
   /** For each open container, the key or index that is being read; undefined between two members. */
@@ -33,6 +42,7 @@ export class Scanner {
   readonly #settings: TextSettings;
   #block = '';
   #blockStart = 0;
+  #keyHash = 0;
 
   constructor(text: string, settings: TextSettings) {
     this.#text = text;
@@ -67,6 +77,19 @@ export class Scanner {
     return this.at > at;
   }
 
+  /** Reads the key whose quote is at the current place. */
+  key(): string {
+    const text = this.#text;
+    const start = this.at + 1;
+    const hash = successors[this.#keyHash] as number;
+    const guess = recentKeys[hash] as string;
+    const end = start + guess.length;
+    if (codeAt(text, end) !== QUOTE || !spells(text, start, guess)) return this.string(true);
+    this.at = end + 1;
+    this.#keyHash = hash;
+    return guess;
+  }
+
   /** Reads the string whose quote is at the current place. */
   string(isKey: boolean): string {
     const text = this.#text;
@@ -89,10 +112,9 @@ export class Scanner {
     const length = end - start;
     if (!isKey || length > 40) return this.#copy(start, end);
     let key = recentKeys[hash] as string;
-    let same = key.length === length;
-    for (let index = 0; same && index < length; index++)
-      same = key.charCodeAt(index) === text.charCodeAt(start + index);
-    if (!same) recentKeys[hash] = key = this.#copy(start, end);
+    if (key.length !== length || !spells(text, start, key)) recentKeys[hash] = key = this.#copy(start, end);
+    successors[this.#keyHash] = hash;
+    this.#keyHash = hash;
     return key;
   }
 
