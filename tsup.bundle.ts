@@ -44,6 +44,7 @@ export default defineConfig([
     noExternal: ['typebox', 'temporal-polyfill'],
     esbuildPlugins: [licenceNotices('dist/THIRD-PARTY-NOTICES-cjs.txt', '.cjs')],
     // `npm test` checks the types. To do it here as well would double the time of a build.
-    dts: { compilerOptions: { noCheck: true } },
+    // What the packages share among themselves is marked `@internal`, and stays out of the declarations.
+    dts: { compilerOptions: { noCheck: true, stripInternal: true } },
   },
 ]);

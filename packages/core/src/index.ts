@@ -9,7 +9,7 @@ export { SerializationError } from './errors/serialization-error.js';
 export * from './errors/wording.js';
 export * from './interpret/index.js';
 export { getMember } from './interpret/instances.js';
-export { allVariants } from './interpret/subtypes.js';
+export { allVariants } from './interpret/subtypes-reader.js';
 export { applyMergePatch } from './patch/merge-patch.js';
 export * from './registry/class-model.js';
 export type * from './registry/converter.js';

@@ -5,6 +5,7 @@ class Source {
   constructor(readonly text: string) {}
 }
 
+/** Generated source. */
 export type Code = Source;
 
 type Part = Code | string | number | readonly Code[];

@@ -25,16 +25,19 @@ export type Node =
   | LinkNode
   | UnsupportedNode;
 
+/** A value that JSON has a form for. */
 export interface PrimitiveNode {
   readonly kind: 'primitive';
   readonly type: PrimitiveKind;
 }
 
+/** One of some constants. */
 export interface LiteralNode {
   readonly kind: 'literal';
   readonly values: readonly LiteralValue[];
 }
 
+/** Null, or the inner value. */
 export interface NullableNode {
   readonly kind: 'nullable';
   readonly inner: Node;
@@ -48,12 +51,14 @@ export interface CheckedNode {
   readonly description: string | undefined;
 }
 
+/** An array or a set. */
 export interface ListNode {
   readonly kind: 'list';
   readonly type: 'array' | 'set';
   readonly item: Node;
 }
 
+/** An array with a node for each place. */
 export interface TupleNode {
   readonly kind: 'tuple';
   readonly items: readonly Node[];
@@ -86,6 +91,7 @@ export interface Extension extends Property {
 /** What a member's absence reads as. `'converter'` hands null to a converter that asked for it. */
 export type Absence = 'error' | 'keep' | 'null' | 'default' | 'converter';
 
+/** A member with its wire names, directions and absence settled. */
 export interface Member extends Property {
   /** The wire name. */
   readonly name: string;
@@ -169,6 +175,7 @@ export interface UnionSelector {
   readonly branches: ReadonlyMap<unknown, Node>;
 }
 
+/** A choice by JSON kind, then by a literal. */
 export interface UnionNode {
   readonly kind: 'union';
   readonly branches: readonly Node[];
@@ -179,6 +186,7 @@ export interface UnionNode {
   readonly caseInsensitive: boolean;
 }
 
+/** A choice by the key that is present. */
 export interface KeyedUnionNode {
   readonly kind: 'keyedUnion';
   readonly branches: readonly Node[];

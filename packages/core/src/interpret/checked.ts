@@ -22,6 +22,7 @@ export function applyChecks({ checks }: CheckedNode, value: unknown, run: Run, d
   return result;
 }
 
+/** Reads, then checks. */
 export function checkedReader(node: CheckedNode, read: Step): Step {
   return (wire, run, depth) => {
     const value = read(wire, run, depth);
@@ -29,6 +30,7 @@ export function checkedReader(node: CheckedNode, read: Step): Step {
   };
 }
 
+/** Writes, then checks. */
 export function checkedWriter(node: CheckedNode, write: Step): Step {
   return (value, run, depth) => {
     // Writing comes first, so that a test sees only values of its type.

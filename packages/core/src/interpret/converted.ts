@@ -20,6 +20,7 @@ const readLoosely: Step = (wire, run, depth) => {
   return isRawNumber(wire) ? exactValue(wire) : readJson(wire, run, depth);
 };
 
+/** Reads the wire type, runs the converter, and checks what it gives. */
 export function convertedReader(node: ConvertedNode, engine: Engine): Step {
   const { conversion, type, value: test } = node;
   if (conversion.route) return routed(node, 'read', engine.reader);
@@ -42,6 +43,7 @@ export function convertedReader(node: ConvertedNode, engine: Engine): Step {
   };
 }
 
+/** Checks the value, runs the converter, and writes the wire type. */
 export function convertedWriter(node: ConvertedNode, engine: Engine, output: Output): Step {
   const { conversion, type, value: test } = node;
   if (conversion.route) return routed(node, 'write', (part) => engine.writer(part, output), output.null);
@@ -86,6 +88,7 @@ export function firstAccepting(steps: readonly Step[], code: 'conversion' | 'uni
   };
 }
 
+/** The reader of `firstOf`. */
 export function firstOfReader(node: FirstOfNode, { interpreter }: Engine): Step {
   return firstAccepting(
     node.alternatives.map((alternative) => interpreter.reader(alternative)),

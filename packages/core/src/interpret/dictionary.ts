@@ -43,6 +43,7 @@ export function distinctKeys(
   };
 }
 
+/** The reader of a record or a map. */
 export function dictionaryReader(node: DictionaryNode, engine: Engine): Step {
   const readValue = engine.reader(node.value);
   const readKey = node.key && keyReader(node.key, engine);
@@ -68,6 +69,7 @@ export function dictionaryReader(node: DictionaryNode, engine: Engine): Step {
   };
 }
 
+/** The writer of a record or a map. */
 export function dictionaryWriter(node: DictionaryNode, engine: Engine, output: Output): Step {
   const writeValue = engine.writer(node.value, output);
   const writeKey = node.key && engine.writer(node.key, PLAIN);

@@ -9,7 +9,8 @@ import { objectWriter } from './object-writer.js';
 import { type Output, PLAIN, TEXT } from './output.js';
 import { literalReader, literalWriter, primitiveReader, primitiveWriter } from './primitive.js';
 import type { Step } from './run.js';
-import { runtimeWriter, subtypesReader, subtypesWriter } from './subtypes.js';
+import { subtypesReader } from './subtypes-reader.js';
+import { runtimeWriter, subtypesWriter } from './subtypes-writer.js';
 import { unionReader, unionWriter } from './union.js';
 
 /** Turns nodes into steps. */

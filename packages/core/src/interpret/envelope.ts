@@ -10,6 +10,7 @@ function isArrayNode({ inner }: EnvelopeNode): boolean {
   return inner.kind === 'list' || inner.kind === 'tuple';
 }
 
+/** Reads a value through the metadata around it. */
 export function envelopeReader(node: EnvelopeNode, read: Step): Step {
   const { inner, annotation, preserves } = node;
   const metadata = [annotation, preserves && '$id'];
@@ -74,6 +75,7 @@ export function envelopeReader(node: EnvelopeNode, read: Step): Step {
   };
 }
 
+/** Writes a value with its `$id`, or as a `$ref`. */
 export function envelopeWriter(node: EnvelopeNode, write: Step, output: Output): Step {
   if (!node.preserves) return write;
   const { inner } = node;

@@ -7,6 +7,7 @@ export { createInterpreter, type Engine, interpretReader, interpretWriter, memoi
 export { finishInstance, putMember, startInstance } from './instances.js';
 export { TEXT } from './output.js';
 export { FAIL, Refusal as Refused, Run, type Step } from './run.js';
-export { findTag, noVariant, rememberTag, variantFinder, variantOf } from './subtypes.js';
+export { findTag, rememberTag, variantFinder } from './subtypes-reader.js';
+export { noVariant, variantOf } from './subtypes-writer.js';
 export { branchesOf } from './union.js';
 export { findKey } from './wire-keys.js';

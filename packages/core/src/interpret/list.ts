@@ -41,6 +41,7 @@ function isDistinct(identities: unknown[], run: Run, depth: number): boolean {
   return first.size === identities.length;
 }
 
+/** The reader of an array, a set or a tuple. */
 export function listReader(node: ListNode | TupleNode, engine: Engine): Step {
   const steps = (node.kind === 'list' ? [node.item] : node.items).map((item) => engine.reader(item));
   const identify = node.kind === 'list' && node.type === 'set' ? identityOf(node.item, engine, 'read') : undefined;
@@ -63,6 +64,7 @@ function flattening(write: Step): Step {
   };
 }
 
+/** The writer of an array, a set or a tuple. */
 export function listWriter(node: ListNode | TupleNode, engine: Engine, output: Output): Step {
   const steps = (node.kind === 'list' ? [node.item] : node.items).map((item) => engine.writer(item, output));
   // The items of a long array would each wait as a rope of many nodes until the last is written.

@@ -61,6 +61,7 @@ function mayHaveRounded(run: Run): boolean {
   return false;
 }
 
+/** Reads the nearest double, but no integer that would come back changed. */
 export const readNumber: Step = (wire, run, depth) => {
   if (typeof wire === 'number' && (isInSafeRange(wire) || (Number.isFinite(wire) && !mayHaveRounded(run)))) return wire;
   const literal = literalOf('a number', wire, run, depth, '');
@@ -71,6 +72,7 @@ export const readNumber: Step = (wire, run, depth) => {
   return run.report(depth, 'precision', withFound('expected a number that a double can hold', wire, hint));
 };
 
+/** Reads a safe integer, however it is spelt. */
 export const readInt: Step = (wire, run, depth) => {
   if (wire === 0) run.tookZero = true;
   // Adding zero turns -0, which is no integer of its own, into 0.
@@ -82,6 +84,7 @@ export const readInt: Step = (wire, run, depth) => {
   return run.report(depth, 'precision', withFound('expected an integer in the safe range', wire, READ_AS_BIGINT));
 };
 
+/** Reads an integer of any size. */
 export const readBigint: Step = (wire, run, depth) => {
   if (Number.isSafeInteger(wire)) return BigInt(wire as number);
   const literal = literalOf('an integer', wire, run, depth, READ_WITH_PARSE);
@@ -93,6 +96,7 @@ export const readBigint: Step = (wire, run, depth) => {
   return digits === undefined ? tooLong(run, depth) : BigInt(digits);
 };
 
+/** Reads a number as decimal text with its scale. */
 export const readDecimal: Step = (wire, run, depth) => {
   const literal = literalOf('a number', wire, run, depth, READ_WITH_PARSE);
   return literal === FAIL ? FAIL : (expandLiteral(literal, run.limits.maxNumberLength) ?? tooLong(run, depth));

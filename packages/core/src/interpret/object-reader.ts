@@ -35,6 +35,7 @@ export function unknownMember(node: ObjectNode, key: string, run: Run, depth: nu
   return run.reportAt(depth, key, 'unknown-member', `is an unknown member: expected ${describeChoices(names)}`);
 }
 
+/** The reader of a model. */
 export function objectReader(node: ObjectNode, engine: Engine): Step {
   const members = node.members.filter((member) => member.reads);
   const slots = members.map((member) => {

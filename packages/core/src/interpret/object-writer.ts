@@ -66,6 +66,7 @@ function extensionWriter(node: ObjectNode, extension: Extension, engine: Engine,
   };
 }
 
+/** The writer of a model. */
 export function objectWriter(node: ObjectNode, engine: Engine, output: Output): Step {
   const slots = node.members
     .filter((member) => member.writes)

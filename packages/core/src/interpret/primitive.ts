@@ -22,6 +22,7 @@ const readBoolean: Step = (wire, run, depth) => {
   return run.mismatch(depth, 'a boolean', wire, hints[jsonKindOf(wire) ?? '']);
 };
 
+/** The reader of a primitive type. */
 export function primitiveReader(kind: PrimitiveKind): Step {
   return {
     string: readString,
@@ -34,6 +35,7 @@ export function primitiveReader(kind: PrimitiveKind): Step {
   }[kind];
 }
 
+/** The writer of a primitive type. */
 export function primitiveWriter(kind: PrimitiveKind, output: Output): Step {
   const { expected, is } = PRIMITIVE_TESTS[kind];
   switch (kind) {
@@ -70,6 +72,7 @@ export function comparable(wire: unknown): unknown {
   return isRawNumber(wire) ? exactValue(wire) : wire;
 }
 
+/** The reader of `t.literal`. */
 export function literalReader({ values }: LiteralNode): Step {
   return (wire, run, depth) => {
     if (run.isNative && typeof wire === 'number' && Math.abs(wire) > Number.MAX_SAFE_INTEGER) return run.doubt();
@@ -78,6 +81,7 @@ export function literalReader({ values }: LiteralNode): Step {
   };
 }
 
+/** The writer of `t.literal`. */
 export function literalWriter({ values }: LiteralNode, output: Output): Step {
   return (value, run, depth) =>
     values.includes(value as LiteralValue)

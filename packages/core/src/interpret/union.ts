@@ -60,6 +60,7 @@ function describeKinds(node: Node): string {
   return kinds.length > 0 ? describeChoices(kinds).replaceAll('"', '') : 'a value of one of its branches';
 }
 
+/** Reads the one branch that a wire value belongs to. */
 export function unionReader(node: UnionNode | KeyedUnionNode, engine: Engine): Step {
   const byKind = new Map<JsonKind | undefined, Step>();
   for (const [kind, branches] of Object.entries(node.kind === 'union' ? node.candidates : {})) {
@@ -103,6 +104,7 @@ export function branchesOf(node: UnionNode | KeyedUnionNode, value: unknown): No
   return branch ? [branch] : [];
 }
 
+/** Writes the one branch that a value belongs to. */
 export function unionWriter(node: UnionNode | KeyedUnionNode, engine: Engine, output: Output): Step {
   return (value, run, depth) => {
     const branches = branchesOf(node, value);

@@ -1,16 +1,16 @@
-import type { DictionaryNode, KeyedUnionNode, Node, SubtypesNode, UnionNode } from '../contract/node.js';
+import type { KeyedUnionNode, Node, SubtypesNode, UnionNode } from '../contract/node.js';
 import { fitsNode } from '../contract/node-fit.js';
 import { applyChecks } from '../interpret/checked.js';
-import { distinctKeys, keyReader } from '../interpret/dictionary.js';
 import type { Engine } from '../interpret/engine.js';
-import { identityOf } from '../interpret/identity.js';
 import { jsonWriter } from '../interpret/json.js';
 import { PLAIN } from '../interpret/output.js';
 import { FAIL, type Run } from '../interpret/run.js';
-import { findTag, rememberTag, variantFinder, variantOf } from '../interpret/subtypes.js';
+import { findTag, rememberTag, variantFinder } from '../interpret/subtypes-reader.js';
+import { variantOf } from '../interpret/subtypes-writer.js';
 import { branchesOf, selectBranch, unselected } from '../interpret/union.js';
 import { hasProperties, isPlainObject } from '../text/json-value.js';
 import { applyMergePatch } from './merge-patch.js';
+import { patchDictionary } from './patch-dictionary.js';
 import { patchObject } from './patch-object.js';
 
 /** What every step of one patch needs. */
@@ -19,7 +19,8 @@ export interface Patching {
   readonly run: Run;
 }
 
-type Changes = Record<string, unknown>;
+/** An object in a merge patch. */
+export type Changes = Record<string, unknown>;
 
 /** Applies the part of a merge patch that lies at `depth` to the value there, which may be absent. */
 export function patchValue(patching: Patching, node: Node, current: unknown, changes: unknown, depth: number): unknown {
@@ -66,41 +67,6 @@ export function patchOnTheWire(
   // The copy has passed the depth and cycle guards, which the merge itself lacks.
   const checked = jsonWriter(PLAIN)(changes, run, depth);
   return wire === FAIL || checked === FAIL ? FAIL : engine.reader(node)(applyMergePatch(wire, checked), run, depth);
-}
-
-function patchDictionary(
-  patching: Patching,
-  node: DictionaryNode,
-  current: unknown,
-  changes: Changes,
-  depth: number,
-): unknown {
-  const { engine, run } = patching;
-  run.descend(depth);
-  const readKey = node.key && keyReader(node.key, engine);
-  const identify = node.key ? identityOf(node.key, engine, 'read') : (key: unknown) => key;
-  const isNew = node.key && distinctKeys(node.key, engine)();
-  const existing: [unknown, unknown][] =
-    current instanceof Map ? [...current] : hasProperties(current) ? Object.entries(current) : [];
-  const entries = new Map(existing.map((entry) => [identify(entry[0]), entry]));
-  let isValid = true;
-  for (const [name, change] of Object.entries(changes)) {
-    // With nothing to remove it from, a key is left over from another type, and need not be one of this type.
-    if (change === undefined || (change === null && existing.length === 0)) continue;
-    run.path[depth] = name;
-    const key = readKey ? readKey(name, run, depth + 1) : name;
-    if (key === FAIL || isNew?.(name, key, run, depth + 1) === false) {
-      isValid = false;
-    } else if (change === null) {
-      entries.delete(identify(key));
-    } else {
-      const value = patchValue(patching, node.value, entries.get(identify(key))?.[1], change, depth + 1);
-      if (value === FAIL) isValid = false;
-      entries.set(identify(key), [key, value]);
-    }
-  }
-  if (!isValid) return FAIL;
-  return readKey ? new Map(entries.values()) : Object.fromEntries(entries.values() as Iterable<[string, unknown]>);
 }
 
 /** Patches a value of one node into a value of another. What both have on the wire stays, as it would in the JSON. */

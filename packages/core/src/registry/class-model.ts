@@ -122,9 +122,11 @@ export interface SubtypeModel {
 
 /** What one front end says about one class, without what it inherits. */
 export interface ClassModel {
+  /** @internal */
   readonly options: ModelOptions;
+  /** @internal */
   readonly members: readonly MemberModel[];
-  /** The tagged classes among this class and all its descendants. A later entry for a class replaces an earlier one. */
+  /** @internal The tagged classes among this class and all its descendants. A later entry for a class replaces an earlier one. */
   readonly subtypes: readonly SubtypeModel[];
 }
 

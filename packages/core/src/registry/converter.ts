@@ -44,6 +44,7 @@ export interface Conversion<T = unknown, Wire = JsonValue, Null = never> {
   /** For speed: the JSON text of what `write` gives, which `stringify` then uses unchecked. */
   writeText?(value: T | Null, ctx: ConverterContext<Wire>): string;
   /**
+   * @internal
    * In place of `read` and `write`: picks the type that serves a value, and the value that this type gets. `current` is
    * what a patch is applied to. Return the same type objects each time, as each is resolved once.
    */
@@ -71,7 +72,8 @@ export interface ConverterOptions {
 /** Says how values of `T` look on the wire. Plain `Converter` is a converter for any type. */
 export interface Converter<T = never> extends ConverterOptions {
   /** For the compiler alone; absent at run time. */
-  readonly '~converts'?: (value: T) => void;
+  readonly '~converts': (value: T) => void;
+  /** @internal */
   readonly rule: ConverterRule;
 }
 
@@ -79,7 +81,8 @@ const BRAND = Symbol.for('wireform.Converter');
 
 /** Makes a frozen converter. */
 export function createConverter<T>(rule: ConverterRule, options?: ConverterOptions): Converter<T> {
-  return Object.freeze({ rule, key: options?.key, wraps: options?.wraps, [BRAND]: true });
+  // The compiler's own member has no value.
+  return Object.freeze({ rule, key: options?.key, wraps: options?.wraps, [BRAND]: true }) as unknown as Converter<T>;
 }
 
 /** Gives a converter back, and refuses anything else. */

@@ -42,10 +42,11 @@ export interface Check {
 export interface Modifiers {
   readonly isNullable: boolean;
   readonly isOptional: boolean;
-  /** Makes the value that absence reads as. */
+  /** @internal Makes the value that absence reads as. */
   readonly makeDefault: (() => unknown) | undefined;
-  /** Those given to `.using()`, the newest first. */
+  /** @internal Those given to `.using()`, the newest first. */
   readonly converters: readonly Converter[];
+  /** @internal */
   readonly checks: readonly Check[];
   readonly description: string | undefined;
 }
@@ -58,7 +59,7 @@ export interface Type<out T = unknown> extends Modifiers {
   readonly kind: string;
   /** What the type is made of, such as an array's item type. */
   readonly shape: Shape;
-  /** The type whose method made this one. */
+  /** @internal The type whose method made this one. */
   readonly parent: Type | undefined;
   /** Allows null. */
   nullable(): Type<T | null>;

@@ -1,0 +1,42 @@
+import type { DictionaryNode } from '../contract/node.js';
+import { distinctKeys, keyReader } from '../interpret/dictionary.js';
+import { identityOf } from '../interpret/identity.js';
+import { FAIL } from '../interpret/run.js';
+import { hasProperties } from '../text/json-value.js';
+import { type Changes, type Patching, patchValue } from './patch-value.js';
+
+/** Patches a record or a map, key by key. */
+export function patchDictionary(
+  patching: Patching,
+  node: DictionaryNode,
+  current: unknown,
+  changes: Changes,
+  depth: number,
+): unknown {
+  const { engine, run } = patching;
+  run.descend(depth);
+  const readKey = node.key && keyReader(node.key, engine);
+  const identify = node.key ? identityOf(node.key, engine, 'read') : (key: unknown) => key;
+  const isNew = node.key && distinctKeys(node.key, engine)();
+  const existing: [unknown, unknown][] =
+    current instanceof Map ? [...current] : hasProperties(current) ? Object.entries(current) : [];
+  const entries = new Map(existing.map((entry) => [identify(entry[0]), entry]));
+  let isValid = true;
+  for (const [name, change] of Object.entries(changes)) {
+    // With nothing to remove it from, a key is left over from another type, and need not be one of this type.
+    if (change === undefined || (change === null && existing.length === 0)) continue;
+    run.path[depth] = name;
+    const key = readKey ? readKey(name, run, depth + 1) : name;
+    if (key === FAIL || isNew?.(name, key, run, depth + 1) === false) {
+      isValid = false;
+    } else if (change === null) {
+      entries.delete(identify(key));
+    } else {
+      const value = patchValue(patching, node.value, entries.get(identify(key))?.[1], change, depth + 1);
+      if (value === FAIL) isValid = false;
+      entries.set(identify(key), [key, value]);
+    }
+  }
+  if (!isValid) return FAIL;
+  return readKey ? new Map(entries.values()) : Object.fromEntries(entries.values() as Iterable<[string, unknown]>);
+}
