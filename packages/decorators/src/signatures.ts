@@ -84,8 +84,15 @@ export type ExtensionDataDecorator = <Target, At extends Place>(
   descriptor?: unknown,
 ) => Verdict<Target, At, ExtensionMisfit<MemberAt<Target, At>>>;
 
-/** A decorator for a member that a type of `Value` fits, in either mode. */
-export type FieldDecorator<Value, Required = true, Way = undefined> = <
+/** A plain function passes for a class of `any`, which would fit every member. */
+type Uncalled<T> = [T] extends [abstract new (...args: never) => unknown]
+  ? never
+  : [T] extends [(...args: never) => unknown]
+    ? 'has a function for its type: call it, as in t.string(), or use t.lazy(() => Class)'
+    : never;
+
+/** A decorator for a member that a type of `Value` fits, in either mode. `Fault` refuses the type itself. */
+export type FieldDecorator<Value, Required = true, Way = undefined, Fault = never> = <
   Target,
   At extends Place,
   Descriptor = undefined,
@@ -96,7 +103,7 @@ export type FieldDecorator<Value, Required = true, Way = undefined> = <
 ) => Verdict<
   Target,
   At,
-  Misfit<Value, MemberAt<Target, At>, Required, Way extends Direction ? Way : WayAt<Target, At, Descriptor>>
+  Fault | Misfit<Value, MemberAt<Target, At>, Required, Way extends Direction ? Way : WayAt<Target, At, Descriptor>>
 >;
 
 /** A decorator that reads `design:type`, which exists only under experimentalDecorators. */
@@ -116,7 +123,7 @@ export interface FieldDecoratorFactory {
   <T extends TypeLike, Required extends boolean = true, Way extends Direction | undefined = undefined>(
     type: T,
     options?: FitOptions<Required, Way>,
-  ): FieldDecorator<Infer<T>, NoInfer<Required>, NoInfer<Way>>;
+  ): FieldDecorator<Infer<T>, NoInfer<Required>, NoInfer<Way>, Uncalled<T>>;
   /** Declares a member by its `design:type`. This needs experimentalDecorators and reflect-metadata. */
   (options?: MemberOptions): InferringDecorator;
 }

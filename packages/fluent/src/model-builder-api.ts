@@ -33,6 +33,13 @@ type Unless<Key extends string, Fault> = [Fault] extends [never]
   ? unknown
   : Refusal<`The member ${Key} ${Fault & string}`>;
 
+/** A plain function passes for a class of `any`, which would fit every member. */
+type Uncalled<T> = [T] extends [abstract new (...args: never) => unknown]
+  ? never
+  : [T] extends [(...args: never) => unknown]
+    ? 'has a function for its type: call it, as in t.string(), or use t.lazy(() => Class)'
+    : never;
+
 type DescendantIn<Export, T> = Export extends Class<T> ? (0 extends 1 & Export['prototype'] ? never : Export) : never;
 
 type Narrower<Classes, T> = Classes extends unknown ? ([T] extends [Infer<Classes>] ? never : Classes) : never;
@@ -55,7 +62,7 @@ export interface ModelBuilder<T, Done extends string = never> {
     Way extends Direction = 'both',
   >(
     key: Key,
-    type: Member & NoInfer<Unless<Key, Misfit<Infer<Member>, T[Key & keyof T], Required, Way>>>,
+    type: Member & NoInfer<Unless<Key, Uncalled<Member> | Misfit<Infer<Member>, T[Key & keyof T], Required, Way>>>,
     options?: FitOptions<Required, Way>,
   ): ModelBuilder<T, Done | Key>;
   /** Adds a member that is written from a function of the instance, and never read. */
