@@ -37,6 +37,17 @@ describeEngines('issues', (json) => {
     expect(reason(Order, '{"lines":[{"unitPrice":1}]}')).toContain('the input has "unitPrice": see the naming option');
   });
 
+  it('say when a promise was not awaited, or a constructor needs arguments', () => {
+    class Tag {
+      @field(t.string()) name;
+      constructor(name) {
+        this.name = name.trim();
+      }
+    }
+    expect(messagesOf(() => json.decode(Order, Promise.resolve({})))[0]).toContain('(await it)');
+    expect(messagesOf(() => json.parse(Tag, '{"name":"a"}'))[0]).toContain('create or factory');
+  });
+
   it('cut a long value to 40 characters', () => {
     expect(messagesOf(() => json.decode(t.int(), 'x'.repeat(1000)))).toEqual([
       `$: expected an integer, found "${'x'.repeat(40)}…"`,
@@ -181,6 +192,14 @@ describe('a mistake in the model', () => {
     [
       () => json.codec(t.object({ aB: t.int(), a_b: t.int() }, { naming: 'snake_case' })),
       /a_b: the wire name "a_b" is also that of aB/,
+    ],
+    [() => json.codec([Object]), /t\.array\(Class\)/],
+    [() => json.stringify({ id: 1 }), /goes before the value/],
+    [() => json.codec(t.array(t.string)), /call it/],
+    [() => createSerializer({ models: [{}] }), /spread the options/],
+    [
+      () => json.codec(t.object({ a: t.int() }, { members: { a: { nullable: true } } })),
+      /call \.nullable\(\) on the type/,
     ],
     [() => t.string({ minlength: 1 }), /found "minlength"/],
     [() => t.string({ pattern: '(' }), /t\.string\(\)/],

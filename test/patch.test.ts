@@ -90,6 +90,12 @@ describeEngines('patch', (json) => {
     expect(before).toStrictEqual(ada());
   });
 
+  it('does not blame the patch when there is no value', () => {
+    expect(messagesOf(() => json.patch(User, undefined, { age: 1 }))).toEqual([
+      '$: expected a value to patch, found undefined',
+    ]);
+  });
+
   it('takes bytes and parsed patches', () => {
     expect(json.patch(User, ada(), new TextEncoder().encode('{"age":1}')).age).toBe(1);
     expect(json.patch(User, ada(), { age: 2, name: undefined })).toStrictEqual(adaWith({ age: 2 }));

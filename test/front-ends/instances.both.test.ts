@@ -111,7 +111,9 @@ testFrontEnds('a constructor that throws without its arguments is an issue', ({ 
       if (!service) throw new Error('needs a service');
     }
   }
-  expect(issuesOf(() => serializer().parse(Needy, '{"id":1}'))).toEqual(['$: could not create Needy: needs a service']);
+  expect(issuesOf(() => serializer().parse(Needy, '{"id":1}'))).toEqual([
+    '$: could not create Needy without arguments (create or factory passes them): needs a service',
+  ]);
 });
 
 testFrontEnds('a value class with a converter is never made with new C()', ({ model, serializer }) => {

@@ -8,6 +8,7 @@ import type {
   Misfit,
   Refusal,
   TypeLike,
+  Uncalled,
 } from '@wireform/core';
 
 // One signature serves both modes, because overloads would bury the reason for a misfit in a list of candidates.
@@ -83,13 +84,6 @@ export type ExtensionDataDecorator = <Target, At extends Place>(
   at: At,
   descriptor?: unknown,
 ) => Verdict<Target, At, ExtensionMisfit<MemberAt<Target, At>>>;
-
-/** A plain function passes for a class of `any`, which would fit every member. */
-type Uncalled<T> = [T] extends [abstract new (...args: never) => unknown]
-  ? never
-  : [T] extends [(...args: never) => unknown]
-    ? 'has a function for its type: call it, as in t.string(), or use t.lazy(() => Class)'
-    : never;
 
 /** A decorator for a member that a type of `Value` fits, in either mode. `Fault` refuses the type itself. */
 export type FieldDecorator<Value, Required = true, Way = undefined, Fault = never> = <

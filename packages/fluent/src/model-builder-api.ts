@@ -10,6 +10,7 @@ import type {
   Refusal,
   SubtypeTag,
   TypeLike,
+  Uncalled,
   Writable,
 } from '@wireform/core';
 
@@ -32,13 +33,6 @@ type DeclaredKey<T> = DataKey<T> | `#${string}`;
 type Unless<Key extends string, Fault> = [Fault] extends [never]
   ? unknown
   : Refusal<`The member ${Key} ${Fault & string}`>;
-
-/** A plain function passes for a class of `any`, which would fit every member. */
-type Uncalled<T> = [T] extends [abstract new (...args: never) => unknown]
-  ? never
-  : [T] extends [(...args: never) => unknown]
-    ? 'has a function for its type: call it, as in t.string(), or use t.lazy(() => Class)'
-    : never;
 
 type DescendantIn<Export, T> = Export extends Class<T> ? (0 extends 1 & Export['prototype'] ? never : Export) : never;
 

@@ -26,7 +26,8 @@ export function resolveModel(
   // A class that only has a converter has no members to fall back on, and `new` must never be called on it.
   if (model.isDeclared && (model.members.size > 0 || !isShadowed)) return resolveObject(resolver, model, scope, use);
   const isBuiltIn = (globalThis as Record<string, unknown>)[target.name] === target;
-  const remedy = isBuiltIn ? 'use a type from t in its place' : 'declare its members, or give it a converter';
+  let remedy = isBuiltIn ? 'use a type from t in its place' : 'declare its members, or give it a converter';
+  if (/^[a-z]/.test(target.name)) remedy += '; if it is a function of t, call it';
   return deadEnd(
     resolver,
     `${target.name} has no model${isShadowed ? ' for this direction' : ''}: ${remedy}`,

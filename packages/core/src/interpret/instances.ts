@@ -37,7 +37,8 @@ function construct(
   try {
     instance = members ? node.create?.(members) : (run.factory?.(target) ?? new target());
   } catch (thrown) {
-    return run.caught(depth, thrown, 'exception', `could not create ${target.name}: `);
+    const how = !members && target.length > 0 ? ' without arguments (create or factory passes them)' : '';
+    return run.caught(depth, thrown, 'exception', `could not create ${target.name}${how}: `);
   }
   if (typeof instance === 'object' && instance !== null) return instance;
   return run.report(depth, 'exception', withFound(`could not create ${target.name}: expected an instance`, instance));

@@ -4,13 +4,13 @@ import type { FAIL, Run } from './run.js';
 
 /** Reports a wire value that should have been an array or an object. */
 export function notAContainer(expected: string, wire: unknown, run: Run, depth: number): typeof FAIL {
-  const isEncodedTwice = typeof wire === 'string' && /^\s*[[{]/.test(wire) && /[\]}]$/.test(wire.trimEnd());
-  return run.mismatch(
-    depth,
-    expected,
-    wire,
-    isEncodedTwice ? 'this is JSON encoded twice: parse the string too' : undefined,
-  );
+  let hint: string | undefined;
+  if (typeof wire === 'string' && /^\s*[[{]/.test(wire) && /[\]}]$/.test(wire.trimEnd())) {
+    hint = 'this is JSON encoded twice, or text given to decode(): parse the string';
+  } else if (wire instanceof Promise) {
+    hint = 'await it';
+  }
+  return run.mismatch(depth, expected, wire, hint);
 }
 
 /** Reports two wire keys that stand for one name. */

@@ -1,4 +1,5 @@
 import type { Contract } from '../contract/contract.js';
+import { withFound } from '../errors/wording.js';
 import type { Step } from '../interpret/run.js';
 import type { Settings } from '../serializer/context.js';
 import { runToEnd, startRun } from '../serializer/operations.js';
@@ -19,7 +20,12 @@ export function patch(contract: Contract, value: unknown, given: unknown, settin
   const isText = typeof given === 'string' || bytesOf(given) !== undefined;
   const changes = isText ? parseExact(decodeText(given, settings), settings) : given;
   const { engine } = contract.interpreted;
-  const step: Step = (wire, run, depth) => patchValue({ engine, run }, contract.node, value, wire, depth);
+  const { node, type } = contract;
+  const isMissing = value === undefined ? !type?.isOptional : value === null && !type?.isNullable;
+  const step: Step = (wire, run, depth) =>
+    isMissing
+      ? run.report(depth, 'missing', withFound('expected a value to patch', value))
+      : patchValue({ engine, run }, node, value, wire, depth);
   return runWhole(contract, step, changes, settings);
 }
 

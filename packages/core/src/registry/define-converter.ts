@@ -14,6 +14,11 @@ import {
 
 type Value<Target> = NonNullable<Infer<Target>>;
 
+type NullIf<HandlesNull> = HandlesNull extends false ? never : null;
+
+/** The condition makes the compiler settle `Wire` first, so that it infers a tuple or a literal for the result. */
+type Writer<T, Wire, Null> = [Wire] extends [unknown] ? Conversion<T, Infer<Wire>, Null>['write'] : never;
+
 /**
  * Makes a converter for a class (not its subclasses), a scalar type (every type of that kind), an enum type (that
  * enum) or any other type (itself).
@@ -31,8 +36,9 @@ export function defineConverter<
   HandlesNull extends boolean | 'sent' = false,
 >(
   target: Target,
-  conversion: Omit<Conversion<Value<Target>, Infer<Wire>, HandlesNull extends false ? never : null>, 'wire'> & {
+  conversion: Omit<Conversion<Value<Target>, Infer<Wire>, NullIf<HandlesNull>>, 'wire' | 'write'> & {
     readonly wire?: Wire;
+    readonly write?: Writer<Value<Target>, Wire, NullIf<HandlesNull>>;
     readonly handlesNull?: HandlesNull;
   },
 ): Converter<Value<Target>> {

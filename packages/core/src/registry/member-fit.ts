@@ -74,3 +74,10 @@ export type Misfit<Value, Member, Required, Way> = 0 extends 1 & Value
 export type ExtensionMisfit<Member> = [JsonObject] extends [Member]
   ? never
   : 'cannot hold extension data, which is a JsonObject or a Record<string, unknown>';
+
+/** A plain function passes for a class of `any`, which would fit every member. */
+export type Uncalled<T> = [T] extends [abstract new (...args: never) => unknown]
+  ? never
+  : [T] extends [(...args: never) => unknown]
+    ? 'has a function for its type: call it, as in t.string(), or use t.lazy(() => Class)'
+    : never;

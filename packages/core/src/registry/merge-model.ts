@@ -65,6 +65,9 @@ const MEMBER_RULES = {
   required: ['<boolean>'],
 };
 
+/** What other libraries take as an option of the member, and wireform as a method of its type. */
+const TYPE_METHODS = { optional: 'optional', nullable: 'nullable', default: 'default', converter: 'using' };
+
 function mergeMember(
   label: string,
   member: MemberModel,
@@ -74,6 +77,10 @@ function mergeMember(
   // An ignored member keeps its options, because its wire names stay known.
   if (member.role !== 'field') return { ...member, options: earlier?.options ?? {}, converters };
   const where = `${label}.${member.key}`;
+  for (const [name, method] of Object.entries(TYPE_METHODS)) {
+    if (name in Object(member.options))
+      throw new ConfigurationError(`${where}: ${name} is no member option: call .${method}() on the type`);
+  }
   checkOptions(where, member.options, MEMBER_RULES);
   if (member.type) return { ...member, type: toType(member.type, where), converters };
   if (earlier?.role === 'field') return { ...earlier, options: { ...earlier.options, ...member.options } };

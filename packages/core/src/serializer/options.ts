@@ -85,6 +85,9 @@ const LIMIT_RULES = { maxDepth: COUNT, maxBytes: COUNT, maxNumberLength: COUNT, 
 export function checkSerializerOptions(options: SerializerOptions): void {
   checkOptions('options', options, RULES);
   const { converters, limits, indent } = options;
+  if (options.models?.some((source) => typeof source !== 'function')) {
+    throw new ConfigurationError('options: expected models to hold front ends; spread the options that give one');
+  }
   for (const converter of converters ?? []) checkConverter('converters', converter);
   if (typeof indent === 'string' ? /[^ \t]/.test(indent) : indent !== undefined && !(indent >= 0 && indent <= 100)) {
     throw new ConfigurationError(withFound('options: expected indent to be 0 to 100, or spaces and tabs', indent));

@@ -148,7 +148,9 @@ export function isType(value: unknown): value is Type {
 export function toType<T>(type: TypeLike<T>, owner = 'type'): Type<T> {
   if (isType(type)) return type as Type<T>;
   if (typeof type === 'function' && type.prototype) return createType('class', { form: 'class', class: type });
-  const hint =
-    type === undefined || typeof type === 'function' ? 'for a class defined later, use t.lazy(() => Class)' : '';
+  let hint = 'a type comes from t, such as t.enum(E) or t.object({ … }), and goes before the value';
+  if (Array.isArray(type)) hint = 't.array(Class) is an array type';
+  else if (type === undefined || typeof type === 'function')
+    hint = 'for a class defined later, use t.lazy(() => Class)';
   throw new ConfigurationError(withFound(`${owner}: expected a type or a class`, type, hint));
 }
