@@ -26,7 +26,9 @@ function fitsDoubles(value: unknown): boolean {
 }
 
 /** The `default` keyword of a member. A function may give another value each time, so it is never called. */
-function defaultOf({ codec, direction }: Describer, { makeDefault, node, omit }: Member): JsonSchema {
+function defaultOf({ codec, direction }: Describer, { absence, makeDefault, node, omit }: Member): JsonSchema {
+  // In a partial, an absent member stays absent.
+  if (absence !== 'default') return {};
   if (!isFixedDefault(makeDefault) || (direction === 'write' && omit !== 'default')) return {};
   try {
     const wire = parseJson(codec.at(node).stringify(makeDefault()));
