@@ -19,6 +19,12 @@ function takesPart(rules: ClassRules, key: string, direction: Direction, isListe
   return !isExcluded && isActive && (isExposed || isListed) && !rules.isPrefixed(judged);
 }
 
+/** Whether a member that is renamed with `toPlainOnly` is still read under its property name. */
+function keepsOwnName(reading: ClassRules, key: string): boolean {
+  const { name = key, isExposed } = reading.member(key);
+  return name !== key && !isExposed && !reading.isPrefixed(key) && reading.memberNamed(key).key === key;
+}
+
 function memberModel(
   translation: Translation,
   target: Class,
@@ -46,7 +52,11 @@ function memberModel(
   return {
     role: 'field',
     key,
-    options: { required: rule.isExposed ? undefined : false, ...options },
+    options: {
+      required: rule.isExposed ? undefined : false,
+      aliases: keepsOwnName(reading, key) ? [key] : undefined,
+      ...options,
+    },
     access: isMethod ? { get: () => undefined } : undefined,
     ...memberBehaviour(translation, target, rule, writing.member(key)),
   };

@@ -12,6 +12,7 @@ import {
 import type { MemberRule } from '../metadata/class-rules.js';
 import { type Discriminator, designType } from '../metadata/member-type.js';
 import type { Translation } from './translation.js';
+import { converted } from './value-types.js';
 
 /** A type whose schema is shown for a member, and what to make of that schema. With neither, any value is allowed. */
 type Description = [described?: Type, schema?: Conversion['schema']];
@@ -21,12 +22,22 @@ function describeTagged(translation: Translation, { property, classes }: Discrim
   const subtypes = [...classes.values()].reverse();
   // The schema of a class that has moved allows no tag beside its members.
   if (subtypes.some((subtype) => translation.hasMoved(subtype))) return [];
-  const tag = { enum: [...classes.keys()].reverse() };
+  const tags = [...classes.keys()].reverse();
+  const preserves = translation.contract.references === 'preserve';
   const schema = (_direction: string, next: () => SchemaFragment): SchemaFragment => {
-    const item = { type: 'object', properties: { [property]: tag }, anyOf: next().prefixItems };
-    return isList ? { type: 'array', items: item } : item;
+    // Where references are preserved, the plain array is the first of a tuple's forms.
+    const plain = preserves ? (next().anyOf as [SchemaFragment])[0] : next();
+    const branches = (plain.prefixItems as SchemaFragment[]).map((subtype, index) => ({
+      type: 'object',
+      properties: { [property]: { const: tags[index] } },
+      allOf: [subtype],
+    }));
+    // A reference carries the tag too, which the subtype's own schema for one does not allow.
+    const reference = { type: 'object', properties: { $ref: { type: 'string' } }, required: ['$ref'] };
+    return { anyOf: preserves ? [...branches, reference] : branches };
   };
-  return [tuple(subtypes.map((subtype) => translation.modelledClass(subtype))), schema];
+  const item = converted(tuple(subtypes.map((subtype) => translation.modelledClass(subtype))), { schema });
+  return [isList ? array(item) : item];
 }
 
 /** What a schema shows for a member: its `@Type`, else the type that TypeScript emitted. */

@@ -31,11 +31,11 @@ export class Routed {
 }
 
 /** Gives a type a conversion that does not reach what the type holds. */
-function converted(described: Type, conversion: Conversion<unknown>): Type {
+export function converted(described: Type, conversion: Conversion<unknown>): Type {
   const converter: Converter<unknown> = defineConverterFactory((type) =>
     type.converters.includes(converter) ? defineConverter(type, conversion as never) : undefined,
   );
-  return described.using(converter).nullable().optional();
+  return described.using(converter);
 }
 
 /** A type that follows a route. `described` is what a schema shows for it. */
@@ -44,7 +44,9 @@ export function routedType(route: Route, described: Type = json(), schema?: Conv
     route: (value, direction, current) =>
       value instanceof Routed ? value.route(value.value, direction, current) : route(value, direction, current),
     schema: schema ?? ((_direction, next) => next()),
-  });
+  })
+    .nullable()
+    .optional();
 }
 
 /** class-transformer goes by what a value is, not by what was declared. These routes do the same. */
@@ -106,7 +108,9 @@ export class ValueTypes {
         const plain = ctx.encode(modelled, value);
         return isPlainObject(plain) ? { ...plain, ...tag } : plain;
       },
-    });
+    })
+      .nullable()
+      .optional();
   }
 
   /** Lets a route for single values take arrays, Sets and Maps of them too. */
