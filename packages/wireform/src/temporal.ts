@@ -1,1 +1,1 @@
-export { type MsDateOptions, msDateOffset, Temporal, temporal, timeSpan } from '@wireform/converters/temporal';
+export { msDateOffset, Temporal, temporal, timeSpan } from '@wireform/converters/temporal';

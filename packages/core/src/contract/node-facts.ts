@@ -6,6 +6,12 @@ export function coreOf(node: Node): Node {
   return 'inner' in node ? coreOf(node.inner) : node;
 }
 
+/** As `coreOf`, and also without the converters that wrap. */
+export function modelOf(node: Node): Node {
+  const core = coreOf(node);
+  return core.kind === 'converted' && core.wraps ? modelOf(core.next) : core;
+}
+
 /** Whether an object has declared members alone, and no hooks, so that straight-line code can serve it. */
 export function isFixed(node: ObjectNode): boolean {
   return !node.extension && !node.members.some((member) => member.hooks);
@@ -38,6 +44,7 @@ export function wireKinds(node: Node): JsonKind[] | undefined {
     case 'firstOf':
       return kindsOfAll(node.alternatives);
     case 'converted':
+      if (node.wraps && !node.wire) return wireKinds(node.next)?.concat('string', 'number', 'boolean');
       return node.conversion.read ? node.wire && wireKinds(node.wire) : wireKinds(node.next);
     case 'unsupported':
       return [];

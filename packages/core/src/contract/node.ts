@@ -173,6 +173,8 @@ export interface RuntimeNode {
 export interface UnionSelector {
   readonly name: string;
   readonly branches: ReadonlyMap<unknown, Node>;
+  /** The branch for any other value: the one base that has a fallback subtype. */
+  readonly otherwise: Node | undefined;
 }
 
 /** A choice by JSON kind, then by a literal. */
@@ -200,6 +202,8 @@ export interface ConvertedNode {
   readonly kind: 'converted';
   readonly type: Type;
   readonly conversion: Conversion<unknown, unknown, null>;
+  /** Whether the converter only adds spellings to the next in line. */
+  readonly wraps: boolean;
   /** Undefined when the converter takes raw JSON. */
   readonly wire: Node | undefined;
   /** The rest of the line, for `ctx.next` and for a direction that the converter leaves out. */

@@ -104,7 +104,16 @@ export function resolveLine(
     const { conversion } = rule;
     if (!conversion.wire && conversion.read && !conversion.trusted) resolver.needs('spelling');
     const wire = conversion.wire && resolveWire(toType(conversion.wire, 'wire'), listed, conversion.trusted);
-    const node = resolver.draft({ kind: 'converted', type, conversion, wire, next, part, value: valueTestOf(type) });
+    const node = resolver.draft({
+      kind: 'converted',
+      type,
+      conversion,
+      wraps: listed.wraps === true,
+      wire,
+      next,
+      part,
+      value: valueTestOf(type),
+    });
     return conversion.handlesNull ? node : orNull(node);
   };
 

@@ -75,6 +75,8 @@ export function resolveSubtypes(resolver: Resolver, model: MergedModel, scope: S
   const fallback = options.fallbackSubtype?.();
   const hasFallback =
     fallback && (ownOptions.fallbackSubtype || (extendsClass(fallback, base) && !isLeafSubtype(model)));
+  // An unknown tag is kept, whatever number it is.
+  if (hasFallback) resolver.needs('value');
   resolver.defer(() => {
     const owners = new Map<unknown, Variant>();
     for (const variant of variants) {

@@ -1,7 +1,7 @@
 import { ConfigurationError } from '../errors/configuration-error.js';
 import type { JsonKind } from '../text/json-value.js';
-import type { Node, UnionNode, UnionSelector } from './node.js';
-import { coreOf, wireKinds } from './node-facts.js';
+import type { Node, SubtypesNode, UnionNode, UnionSelector } from './node.js';
+import { coreOf, modelOf, wireKinds } from './node-facts.js';
 import type { Draft, Resolver } from './resolver.js';
 
 const KINDS: readonly JsonKind[] = ['null', 'boolean', 'number', 'string', 'array', 'object'];
@@ -12,10 +12,10 @@ function literalsOf(branch: Node): Map<string, unknown[]> {
   const literals = new Map<string, unknown[]>();
   if (node.kind === 'converted') return literalsOf((node.conversion.read && node.wire) || node.next);
   if (node.kind === 'subtypes' && node.path.length === 1) {
-    literals.set(
-      node.path[0],
-      node.variants.map((variant) => variant.wireTag),
-    );
+    literals.set(node.path[0], [
+      ...node.variants.map((variant) => variant.wireTag),
+      ...(node.untagged && !node.variants.includes(node.untagged) ? [undefined] : []),
+    ]);
   } else if (node.kind === 'union') {
     const [first, ...others] = (node.candidates.object ?? []).map(literalsOf);
     for (const [name, values] of first ?? []) {
@@ -24,7 +24,7 @@ function literalsOf(branch: Node): Map<string, unknown[]> {
     }
   } else if (node.kind === 'object') {
     for (const member of node.members) {
-      const value = coreOf(member.node);
+      const value = modelOf(member.node);
       if (!member.reads || value.kind !== 'literal') continue;
       literals.set(member.name, [
         ...value.values,
@@ -49,7 +49,8 @@ function selectorAt(name: string, objects: readonly Node[]): UnionSelector | und
     }
   }
   if (isAbsenceShared) branches.delete(undefined);
-  return { name, branches };
+  const open = objects.filter((branch) => (modelOf(branch) as SubtypesNode).fallback);
+  return { name, branches, otherwise: open.length === 1 ? open[0] : undefined };
 }
 
 /** Whether a node holds only scalars and arrays of them, so that trying it and failing costs no more than reading it. */

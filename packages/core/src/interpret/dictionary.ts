@@ -12,16 +12,20 @@ import { notAContainer } from './wire-keys.js';
 /** Reads a map key. JSON keys are strings, so a key whose wire form is a number or a boolean is read from its text. */
 export function keyReader(node: Node, { interpreter }: Engine): Step {
   const read = interpreter.reader(node);
-  const takesStrings = wireKinds(node)?.includes('string') ?? true;
+  const kinds = wireKinds(node) ?? ['string'];
   return (key, run, depth) => {
     const text = key as string;
     const scalar = text === 'true' || text === 'false' ? text === 'true' : isNumberLiteral(text) && new RawNumber(text);
     if (scalar === false && text !== 'false') return read(text, run, depth);
-    if (!takesStrings) return read(scalar, run, depth);
-    const asString = run.attempt(read, text, depth);
-    if (!(asString instanceof Refusal)) return asString;
-    const asScalar = run.attempt(read, scalar, depth);
-    return asScalar instanceof Refusal ? run.add(asString.issues) : asScalar;
+    if (!kinds.includes('string')) return read(scalar, run, depth);
+    const [first, second] =
+      kinds.find((kind) => kind === 'string' || kind === jsonKindOf(scalar)) === 'string'
+        ? [text, scalar]
+        : [scalar, text];
+    const asFirst = run.attempt(read, first, depth);
+    if (!(asFirst instanceof Refusal)) return asFirst;
+    const asSecond = run.attempt(read, second, depth);
+    return asSecond instanceof Refusal ? run.add(asFirst.issues) : asSecond;
   };
 }
 

@@ -64,6 +64,7 @@ export function envelopeReader(node: EnvelopeNode, read: Step): Step {
     if (known) return reuse(known, run, depth);
     const entry: Identified = { id, node: inner };
     references.read.set(id, entry);
+    references.undo.push(() => references.read.delete(id));
     return readContent((isRef ? definition : wire) as Record<string, unknown>, entry, run, depth);
   }
 
@@ -88,6 +89,7 @@ export function envelopeWriter(node: EnvelopeNode, write: Step, output: Output):
     if (isArray && !references.sharedArrays.has(value)) {
       if (!references.plainArrays.has(value)) {
         references.plainArrays.add(value);
+        references.undo.push(() => references.plainArrays.delete(value));
         return write(value, run, depth);
       }
       // This pass is now only good for finding the shared arrays. The next writes them with an `$id` from the start.
@@ -99,6 +101,10 @@ export function envelopeWriter(node: EnvelopeNode, write: Step, output: Output):
     if (known) return single('$ref', output.scalar(known.id));
     const id = `${++references.lastId}`;
     references.written.set(value, [...entries, { id, node: inner }]);
+    references.undo.push(() => {
+      references.written.set(value, entries);
+      references.lastId--;
+    });
     const written = write(value, run, depth);
     if (written === FAIL) return FAIL;
     return output.prepend(output.key('$id'), output.scalar(id), isArray ? single('$values', written) : written);

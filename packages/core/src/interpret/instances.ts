@@ -1,6 +1,6 @@
 import type { ObjectNode, Property } from '../contract/node.js';
 import { withFound } from '../errors/wording.js';
-import { setOwn } from '../text/json-value.js';
+import { getOwn, setOwn } from '../text/json-value.js';
 import { FAIL, type Run } from './run.js';
 
 /** A member's value. */
@@ -74,11 +74,16 @@ export function finishInstance(node: ObjectNode, members: object, run: Run, dept
     },
   });
   const instance = construct(node, watched, run, depth);
-  if (instance === FAIL || unused.size === 0) return instance;
+  if (instance === FAIL) return FAIL;
   const settable: Property[] = node.members.filter((member) => member.settable);
   for (const property of node.extension ? [...settable, node.extension] : settable) {
-    if (!unused.has(property.key)) continue;
-    const value = (members as Record<string, unknown>)[property.key];
+    const value = getOwn(members, property.key);
+    // A spread looks at every member, but a field that is still undefined has not been given one.
+    const isUnset =
+      Object.hasOwn(instance, property.key) &&
+      getOwn(instance, property.key) === undefined &&
+      !Object.isFrozen(instance);
+    if (!unused.has(property.key) && !isUnset) continue;
     // A constant that the constructor has set already needs no assigning, so a frozen instance is fine too.
     if (getMember(instance, property) !== value && !setMember(instance, property, value, run, depth)) return FAIL;
   }

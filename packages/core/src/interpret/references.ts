@@ -20,6 +20,8 @@ export class References {
   /** On writing: the arrays that this pass has found to be shared. */
   readonly foundShared = new Set<unknown>();
   lastId = 0;
+  /** How to take back each of the changes above, for an attempt that fails. */
+  readonly undo: (() => void)[] = [];
   private readonly awaited = new Map<unknown, Identified>();
   private readonly repeated = new Set<unknown>();
   private definitions: Map<unknown, object> | undefined;
@@ -29,6 +31,11 @@ export class References {
     private readonly document?: unknown,
     readonly sharedArrays: ReadonlySet<unknown> = new Set(),
   ) {}
+
+  /** Takes back what was noted since `undo` had this length. */
+  rollBack(length: number): void {
+    while (this.undo.length > length) this.undo.pop()?.();
+  }
 
   /** Has `announce` fill in an entry when the container for this wire value is made. */
   await(wire: unknown, entry: Identified): void {

@@ -137,18 +137,26 @@ export class Run {
   attempt(step: Step, value: unknown, depth: number): unknown {
     const { issues, ancestors } = this;
     const { length } = ancestors;
+    const noted = this.references?.undo.length ?? 0;
+    let found: Issue[] | undefined;
     this.issueList = undefined;
     try {
       const result = step(value, this, depth);
-      return result === FAIL ? new Refusal(this.issues) : result;
+      if (result !== FAIL) return result;
     } catch (thrown) {
+      if (thrown !== STOP) throw thrown;
       // A depth error ends the whole run, or every enclosing attempt would go down that deep again.
-      if (thrown === STOP && this.issues.at(-1)?.code !== 'depth') return new Refusal(this.issues);
-      if (thrown === STOP) issues.push(this.issues.at(-1) as Issue);
-      throw thrown;
+      const last = this.issues.at(-1);
+      if (last?.code === 'depth') {
+        issues.push(last);
+        throw thrown;
+      }
     } finally {
+      found = this.issueList;
       this.issueList = issues;
       if (ancestors.length > length) ancestors.length = length;
     }
+    this.references?.rollBack(noted);
+    return new Refusal(found ?? []);
   }
 }

@@ -1,5 +1,5 @@
-import type { KeyedUnionNode, Node, UnionNode, UnionSelector } from '../contract/node.js';
-import { coreOf, wireKinds } from '../contract/node-facts.js';
+import type { KeyedUnionNode, Member, Node, ObjectNode, UnionNode, UnionSelector } from '../contract/node.js';
+import { modelOf, wireKinds } from '../contract/node-facts.js';
 import { describeChoices, withFound } from '../errors/wording.js';
 import { getOwn, hasProperties, type JsonKind, jsonKindOf } from '../text/json-value.js';
 import { firstAccepting } from './converted.js';
@@ -29,7 +29,7 @@ export function selectBranch(
   const key = findKey(wire, node.selector.name, node.caseInsensitive, run, depth);
   if (key === FAIL || key === undefined) return key;
   const literal = getOwn(wire, key);
-  const branch = node.selector.branches.get(comparable(literal));
+  const branch = node.selector.branches.get(comparable(literal)) ?? node.selector.otherwise;
   return branch ?? run.reportAt(depth, key, 'union', withFound(`expected ${literalsOf(node.selector)}`, literal));
 }
 
@@ -85,7 +85,7 @@ export function unionReader(node: UnionNode | KeyedUnionNode, engine: Engine): S
 }
 
 function holdsKey(branch: Node, name: string, value: object): boolean {
-  const core = coreOf(branch);
+  const core = modelOf(branch);
   const member =
     core.kind === 'object' ? core.members.find((one) => one.name.toLowerCase() === name.toLowerCase()) : undefined;
   return (member && !member.access ? getMember(value, member) : (value as Record<string, unknown>)[name]) !== undefined;
@@ -104,8 +104,26 @@ export function branchesOf(node: UnionNode | KeyedUnionNode, value: unknown): No
   return branch ? [branch] : [];
 }
 
+/** A branch that never omits the member which selects it, since it would then be read as another. */
+function keeping(node: Node, name: string | undefined): Node {
+  if (name === undefined || modelOf(node).kind !== 'object') return node;
+  if (node.kind === 'converted') return { ...node, next: keeping(node.next, name) };
+  if ('inner' in node) return { ...node, inner: keeping(node.inner, name) };
+  const isOmitted = (member: Member): boolean =>
+    member.omit !== 'undefined' && member.name.toLowerCase() === name.toLowerCase();
+  const { members } = node as ObjectNode;
+  if (!members.some(isOmitted)) return node;
+  return {
+    ...(node as ObjectNode),
+    members: members.map((member) => (isOmitted(member) ? { ...member, omit: 'undefined' } : member)),
+  };
+}
+
 /** Writes the one branch that a value belongs to. */
 export function unionWriter(node: UnionNode | KeyedUnionNode, engine: Engine, output: Output): Step {
+  const selectedBy = (index: number): string | undefined =>
+    node.kind === 'union' ? node.selector?.name : node.keys[index];
+  const written = new Map(node.branches.map((branch, index) => [branch, keeping(branch, selectedBy(index))]));
   return (value, run, depth) => {
     const branches = branchesOf(node, value);
     if (branches.length === 0) {
@@ -117,7 +135,7 @@ export function unionWriter(node: UnionNode | KeyedUnionNode, engine: Engine, ou
     }
     const tried = branches.length > 1 ? engine.interpreter : engine;
     return firstAccepting(
-      branches.map((branch) => tried.writer(branch, output)),
+      branches.map((branch) => tried.writer(written.get(branch) as Node, output)),
       'union',
     )(value, run, depth);
   };

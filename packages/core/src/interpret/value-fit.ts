@@ -1,7 +1,7 @@
-import type { Node, ObjectNode } from '../contract/node.js';
-import { coreOf } from '../contract/node-facts.js';
+import type { Node, ObjectNode, SubtypesNode } from '../contract/node.js';
+import { modelOf } from '../contract/node-facts.js';
 import { classChain } from '../registry/class-model.js';
-import { hasProperties } from '../text/json-value.js';
+import { hasProperties, isPlainObject } from '../text/json-value.js';
 import type { LiteralValue } from '../types/shape.js';
 import type { Class } from '../types/type.js';
 import { PRIMITIVE_TESTS } from '../types/value-test.js';
@@ -22,11 +22,20 @@ function objectFit(node: ObjectNode, value: unknown): number {
   const fit = classFit(node.class, value) || (hasProperties(value) ? LIKELY : 0);
   if (fit === 0) return 0;
   for (const member of node.members) {
-    if (coreOf(member.node).kind !== 'literal' || member.access) continue;
+    if (modelOf(member.node).kind !== 'literal' || member.access) continue;
     const held = getMember(value as object, member);
     if (held === undefined ? member.absence === 'error' : fitOf(member.node, held) === 0) return 0;
   }
   return fit;
+}
+
+/** The fit of a plain object, which only a declared discriminator member can tie to a subtype. */
+function taggedFit(node: SubtypesNode, value: object): number {
+  const tags = node.variants.map(({ tagMember }) =>
+    node.path.length > 1 || !tagMember || tagMember.access ? undefined : getMember(value, tagMember),
+  );
+  if (node.variants.some(({ tag }, index) => tag === tags[index])) return LIKELY;
+  return node.fallback || tags.every((tag) => tag === undefined) ? POSSIBLE : 0;
 }
 
 /** How well a value in memory fits a branch of a union, judged without looking deeper than its literal members. */
@@ -48,6 +57,7 @@ export function fitOf(node: Node, value: unknown): number {
     case 'object':
       return objectFit(node, value);
     case 'subtypes':
+      return classFit(node.class, value) || (hasProperties(value) ? taggedFit(node, value) : 0);
     case 'runtime':
       return classFit(node.class, value) || (hasProperties(value) ? POSSIBLE : 0);
     case 'union':
@@ -57,13 +67,12 @@ export function fitOf(node: Node, value: unknown): number {
       return fitOf(node.alternatives[0], value);
     case 'converted': {
       const { shape } = node.type;
+      if (node.wraps) return fitOf(node.next, value);
       if (shape.form === 'class') return classFit(shape.class, value) || Math.min(POSSIBLE, fitOf(node.next, value));
-      // A scalar's own test is strict, and its values may be objects that a model would take too.
-      return shape.form === 'scalar'
-        ? shape.is(value)
-          ? INSTANCE
-          : 0
-        : fitOf(node.next, value) || when(node.next.kind === 'unsupported' && node.value.is(value));
+      if (shape.form !== 'scalar')
+        return fitOf(node.next, value) || when(node.next.kind === 'unsupported' && node.value.is(value));
+      // An instance of a scalar's class is an object that a model would take too; a plain one goes by the order.
+      return shape.is(value) ? (isPlainObject(value) ? LIKELY : INSTANCE) : 0;
     }
     case 'unsupported':
       return 0;

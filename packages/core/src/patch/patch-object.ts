@@ -1,21 +1,15 @@
 import type { Member, Node, ObjectNode, Property } from '../contract/node.js';
 import { fitsNode } from '../contract/node-fit.js';
 import { readHooked } from '../interpret/hooks.js';
-import { finishInstance, getMember, putMember, startInstance } from '../interpret/instances.js';
+import { getMember } from '../interpret/instances.js';
 import { keySorter } from '../interpret/member-keys.js';
 import { readAbsent, unknownMember } from '../interpret/object-reader.js';
 import { FAIL } from '../interpret/run.js';
 import { getOwn } from '../text/json-value.js';
-import type { Class } from '../types/type.js';
 import { isModelValue } from '../types/value-test.js';
-import { isSameData } from './merge-patch.js';
-import { type Patching, patchAcross, patchOnTheWire, patchValue } from './patch-value.js';
-
-/** A member that the patch clears, as opposed to one that has no value to begin with and keeps its initial one. */
-const CLEARED = Symbol('cleared');
-
-/** How deep two values are compared to tell whether a constructor derived them. */
-const COMPARED_LEVELS = 8;
+import { patchOnTheWire } from './patch-converted.js';
+import { type Patching, patchAcross, patchValue } from './patch-value.js';
+import { build, CLEARED, rebuild } from './rebuild.js';
 
 /** The member of the old model whose value a member of the new one takes over: the one with its wire name. */
 function sourceOf(from: ObjectNode, to: ObjectNode, member: Member): Member | undefined {
@@ -23,50 +17,6 @@ function sourceOf(from: ObjectNode, to: ObjectNode, member: Member): Member | un
   const source = from.members.find((other) => other.name === member.name);
   // A value of another type gets across only by way of the wire.
   return source && (fitsNode(source.node, member.node) || (source.writes && member.reads)) ? source : undefined;
-}
-
-/** Makes an instance of the model's class, or of the subclass that the patched value has, with the given members. */
-function build(
-  { run }: Patching,
-  node: ObjectNode,
-  values: Map<Property, unknown>,
-  carry: (target: object) => void,
-  depth: number,
-): object | typeof FAIL {
-  const target = startInstance(node, run, depth);
-  if (target === FAIL) return FAIL;
-  if (!node.create) carry(target);
-  for (const [property, value] of values) {
-    run.path[depth] = (property as Member).name ?? property.key;
-    if (value === undefined || (!node.create && (property as Member).settable === false)) continue;
-    if (value !== CLEARED) {
-      if (!putMember(node, target, property, value, run, depth + 1)) return FAIL;
-    } else if (!node.class || node.create) Reflect.deleteProperty(target, property.key);
-    else if (getMember(target, property) !== undefined && !putMember(node, target, property, undefined, run, depth + 1))
-      return FAIL;
-  }
-  return finishInstance(node, target, run, depth);
-}
-
-/** Copies what no member declares. A method that the constructor bound to the new instance stays. */
-function carryUndeclared(
-  from: ObjectNode,
-  current: object,
-  target: object,
-  isKept: (key: PropertyKey) => boolean,
-): void {
-  const declared = new Set<PropertyKey | undefined>([from.extension?.key, ...from.members.map((member) => member.key)]);
-  for (const key of Reflect.ownKeys(current)) {
-    if (declared.has(key) || typeof Reflect.getOwnPropertyDescriptor(target, key)?.value === 'function' || !isKept(key))
-      continue;
-    const descriptor = Reflect.getOwnPropertyDescriptor(current, key) as PropertyDescriptor;
-    // The old value may be frozen; the new one is not.
-    Reflect.defineProperty(target, key, {
-      ...descriptor,
-      configurable: true,
-      ...('value' in descriptor && { writable: true }),
-    });
-  }
 }
 
 /** Patches the members of a value of one model, and gives a new value of that model or another. */
@@ -125,7 +75,8 @@ export function patchObject(
     });
     values.set(extension, Object.fromEntries(entries));
   } else if (to.extension) {
-    const before = current && from.extension && getMember(current, from.extension);
+    // From another model, the old entries have come in with the changes.
+    const before = current && from === to ? getMember(current, to.extension) : undefined;
     const data = patchOnTheWire(
       patching,
       { kind: 'primitive', type: 'json' },
@@ -134,7 +85,7 @@ export function patchObject(
       depth,
     );
     if (data === FAIL) isValid = false;
-    values.set(to.extension, before === undefined && current && unknown.length === 0 ? CLEARED : data);
+    values.set(to.extension, before === undefined && current && from === to && unknown.length === 0 ? CLEARED : data);
   } else {
     // Null removes a key, which is how a patch drops the members of the subtype that it leaves.
     const refused = unknown.filter(([, change]) => change !== null || (current && from === to));
@@ -142,23 +93,5 @@ export function patchObject(
     isValid &&= refused.length === 0;
   }
   if (!isValid) return FAIL;
-  if (!current || from !== to) return build(patching, to, values, () => {}, depth);
-
-  const ownClass =
-    to.class && current instanceof to.class ? (Object.getPrototypeOf(current).constructor as Class) : to.class;
-  const carryAll = (target: object): void => carryUndeclared(from, current, target, () => true);
-  const instance = build(patching, { ...to, class: ownClass }, values, carryAll, depth);
-  if (instance === FAIL || !to.create) return instance;
-  // What `create` derives from the members must follow them. That is whatever it would give for the old members too.
-  const oldValues = new Map([...values.keys()].map((property) => [property, getMember(current, property)]));
-  const rebuilt = run.attempt(() => build(patching, to, oldValues, carryAll, depth), undefined, depth) as object;
-  carryUndeclared(
-    from,
-    current,
-    instance,
-    (key) =>
-      !(extension?.node && Object.hasOwn(changes, key)) &&
-      !isSameData(Reflect.get(current, key), Reflect.get(rebuilt, key), COMPARED_LEVELS),
-  );
-  return instance;
+  return current ? rebuild(from, to, current, values, run, depth) : build(to, values, run, depth);
 }

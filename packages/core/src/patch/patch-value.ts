@@ -1,15 +1,16 @@
-import type { KeyedUnionNode, Node, SubtypesNode, UnionNode } from '../contract/node.js';
+import type { ConvertedNode, KeyedUnionNode, Node, ObjectNode, SubtypesNode, UnionNode } from '../contract/node.js';
+import { modelOf } from '../contract/node-facts.js';
 import { fitsNode } from '../contract/node-fit.js';
 import { applyChecks } from '../interpret/checked.js';
 import type { Engine } from '../interpret/engine.js';
-import { jsonWriter } from '../interpret/json.js';
 import { PLAIN } from '../interpret/output.js';
 import { FAIL, type Run } from '../interpret/run.js';
 import { findTag, rememberTag, variantFinder } from '../interpret/subtypes-reader.js';
 import { variantOf } from '../interpret/subtypes-writer.js';
 import { branchesOf, selectBranch, unselected } from '../interpret/union.js';
+import { findKey } from '../interpret/wire-keys.js';
 import { hasProperties, isPlainObject } from '../text/json-value.js';
-import { applyMergePatch } from './merge-patch.js';
+import { patchConverted, patchOnTheWire, wireOf } from './patch-converted.js';
 import { patchDictionary } from './patch-dictionary.js';
 import { patchObject } from './patch-object.js';
 
@@ -44,29 +45,12 @@ export function patchValue(patching: Patching, node: Node, current: unknown, cha
     case 'union':
     case 'keyedUnion':
       return patchUnion(patching, node, current, changes, depth);
+    case 'converted':
+    case 'firstOf':
+      return patchConverted(patching, node, current, changes, depth);
     default:
-      if (node.kind === 'converted' && node.conversion.route) {
-        const [type, routed] = node.conversion.route(changes, 'read', current);
-        return patchValue(patching, node.part(type), current, routed, depth);
-      }
-      if (node.kind === 'converted' && !node.conversion.read)
-        return patchValue(patching, node.next, current, changes, depth);
       return patchOnTheWire(patching, node, current, changes, depth);
   }
-}
-
-/** Patches a value that has no members of its own to go by: it is written, patched as JSON, and read again. */
-export function patchOnTheWire(
-  { engine, run }: Patching,
-  node: Node,
-  current: unknown,
-  changes: Changes,
-  depth: number,
-): unknown {
-  const wire = current === undefined || current === null ? undefined : engine.writer(node, PLAIN)(current, run, depth);
-  // The copy has passed the depth and cycle guards, which the merge itself lacks.
-  const checked = jsonWriter(PLAIN)(changes, run, depth);
-  return wire === FAIL || checked === FAIL ? FAIL : engine.reader(node)(applyMergePatch(wire, checked), run, depth);
 }
 
 /** Patches a value of one node into a value of another. What both have on the wire stays, as it would in the JSON. */
@@ -81,13 +65,41 @@ export function patchAcross(
   const { engine, run } = patching;
   const isReplaced = changes !== undefined && !hasProperties(changes);
   if (!from || isReplaced) return patchValue(patching, to, undefined, changes, depth);
-  if (from !== to && from.kind === 'object' && to.kind === 'object')
-    return patchObject(patching, from, to, current, changes ?? {}, depth);
+  const model = current === null ? from : modelOf(from);
+  if (model.kind === 'object' && modelOf(to).kind === 'object' && model !== modelOf(to)) {
+    if (to.kind === 'object') return patchIntoModel(patching, model, to, current, changes ?? {}, depth);
+    const value = patchAcross(
+      patching,
+      model,
+      'inner' in to ? to.inner : (to as ConvertedNode).next,
+      current,
+      changes,
+      depth,
+    );
+    return to.kind === 'checked' && value !== FAIL ? applyChecks(to, value, run, depth) : value;
+  }
   if (fitsNode(from, to)) return changes ? patchValue(patching, to, current, changes, depth) : current;
   const wire = engine.writer(from, PLAIN)(current, run, depth);
   if (wire === FAIL) return FAIL;
   if (!changes) return engine.reader(to)(wire, run, depth);
   return patchValue(patching, to, undefined, isPlainObject(wire) ? overlayChanges(wire, changes) : changes, depth);
+}
+
+/** Moves a value to another model. Where either has extension data, a key may pass between that and a member. */
+function patchIntoModel(
+  patching: Patching,
+  from: ObjectNode,
+  to: ObjectNode,
+  current: unknown,
+  changes: Changes,
+  depth: number,
+): unknown {
+  const wire = from.extension || to.extension ? wireOf(patching, from, current, depth) : {};
+  if (wire === FAIL) return FAIL;
+  const isShared = (key: string): boolean =>
+    [from, to].every(({ members }) => members.some(({ name }) => name === key));
+  const moved = Object.fromEntries(Object.entries(wire as Changes).filter(([key]) => !isShared(key)));
+  return patchObject(patching, from, to, current, overlayChanges(moved, changes), depth);
 }
 
 /** The changes that make a new value: all that the old one had, under the given ones. Nulls stay, to clear members. */
@@ -129,7 +141,14 @@ function patchUnion(
   const objects = node.kind === 'union' ? (node.candidates.object ?? []) : node.branches;
   if (objects.length === 0) return engine.reader(node)(changes, run, depth);
   const from = branchesOf(node, current).find((branch) => objects.includes(branch));
-  const set = Object.fromEntries(Object.entries(changes).filter(([, change]) => change !== null));
+  // A key selects by being there, so the keys that the patch leaves alone count too.
+  const kept = from && node.kind === 'keyedUnion' ? wireOf(patching, from, current, depth) : {};
+  if (kept === FAIL) return FAIL;
+  const isLeftAlone = (key: string): boolean => findKey(changes, key, node.caseInsensitive, run, depth) === undefined;
+  const set = Object.fromEntries([
+    ...Object.entries(kept as Changes).filter(([key]) => isLeftAlone(key)),
+    ...Object.entries(changes).filter(([, change]) => change !== null),
+  ]);
   const to = selectBranch(node, set, run, depth) ?? from ?? unselected(node, set, run, depth);
   return to === FAIL ? FAIL : patchAcross(patching, from, to, current, changes, depth);
 }
