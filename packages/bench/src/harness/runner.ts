@@ -11,7 +11,7 @@ export function median(values: readonly number[]): number {
   return (at((sorted.length - 1) >> 1) + at(sorted.length >> 1)) / 2;
 }
 
-/** A shared machine slows down in bursts and never speeds up, so the quicker rounds of a process are the true ones. */
+/** A shared machine slows down in bursts and never speeds up, so the quicker rounds and processes are the true ones. */
 function lowerQuartile(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 2] ?? Number.NaN;
 }
@@ -43,7 +43,7 @@ export class Runner {
     await onEveryCore(jobs, (job) => this.#verify(job));
     const waves: Map<Job, number>[] = [];
     for (let wave = 0; wave < this.options.processes; wave++) waves.push(await this.#wave(jobs, stretch));
-    return new Map(jobs.map((job) => [job.label, median(waves.map((wave) => wave.get(job) ?? Number.NaN))]));
+    return new Map(jobs.map((job) => [job.label, Math.min(...waves.map((wave) => wave.get(job) ?? Number.NaN))]));
   }
 
   /** Runs a job once, without warm-up. Undefined when it runs out of heap. */

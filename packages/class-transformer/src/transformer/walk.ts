@@ -111,7 +111,8 @@ export abstract class Walk {
   /** Runs a member's transforms. What they throw is the caller's own, such as an HTTP exception, and passes. */
   protected transform(rule: MemberRule, value: unknown, source: object, depth: number): unknown {
     const { plans, given } = this;
-    this.options ??= { ...given, ...plans.options };
+    // A lone spread is a quick clone, and a second one copies key by key.
+    this.options ??= given ? { ...given, ...plans.options } : { ...plans.options };
     try {
       return applyTransforms(rule, value, source, plans.direction, this.options);
     } catch (thrown) {
