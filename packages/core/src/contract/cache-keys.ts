@@ -51,6 +51,9 @@ export function optionsKey(options: ContractOptions): unknown[] {
   return key;
 }
 
+/** Beyond this length of key, composite types count by identity. Parts that are shared would multiply it at each level. */
+const MAX_STRUCTURE = 1000;
+
 /** Whether a converter may take a type and leave its look-alikes. A factory with a key goes by what a type is. */
 function singlesOut(converter: Converter, type: Type): boolean {
   return !(converter.key && converter.rule.form === 'factory') && matchConverter(converter, type).length > 0;
@@ -68,6 +71,10 @@ export function typeKey(type: Type, converters: readonly Converter[], key: unkno
   const inScope = [...type.converters, ...converters];
   let parts = shape.form === 'partial' ? [shape.of] : partsOf(shape);
   if (shape.form === 'primitive') return key;
+  if (key.length > MAX_STRUCTURE && (parts.length > 0 || shape.form === 'object')) {
+    key.push(type);
+    return key;
+  }
   if (shape.form === 'class' || shape.form === 'runtime') key.push(shape.class);
   else if (shape.form === 'scalar') key.push(shape.is, shape.converter, shape.identity, shape.data);
   else if (shape.form === 'lazy' || inScope.some((one) => singlesOut(one, type))) key.push(type);
