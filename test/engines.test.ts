@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { createSerializer, parseJson, SerializationError, stringifyJson, t } from 'wireform';
 import { valueDamage, wireDamage } from './arbitraries/damage.js';
-import { serializerOptions, typeAndValues } from './arbitraries/types.js';
+import { typeAndValues as anyTypeAndValues, laidOutTypeAndValues, serializerOptions } from './arbitraries/types.js';
 
 // Counts each time that the interpreter's closure takes an object which generated code should have taken.
 const closures = vi.hoisted(() => {
@@ -30,6 +30,17 @@ vi.mock('../packages/core/src/interpret/object-writer.js', async (original) => {
   return { ...module, objectWriter: closures.counting(module.objectWriter) };
 });
 
+// Counts the texts that were read by their layout.
+const layouts = vi.hoisted(() => ({ taken: 0 }));
+vi.mock('../packages/core/src/text/cursor.js', async (original) => ({
+  Cursor: class extends (await original()).Cursor {
+    constructor(...parts) {
+      super(...parts);
+      layouts.taken++;
+    }
+  },
+}));
+
 /** A value with its classes and the order of its keys spelt out, since `toEqual` looks at neither. */
 function spell(value) {
   if (typeof value !== 'object' || value === null || value instanceof Date || value instanceof Uint8Array) return value;
@@ -47,8 +58,9 @@ function outcome(run) {
   }
 }
 
+const typeAndValues = fc.oneof(anyTypeAndValues, laidOutTypeAndValues);
 const codecs = (type, options) => [true, false].map((compile) => createSerializer({ ...options, compile }).codec(type));
-const check = (property, seed) => fc.assert(property, { seed, numRuns: 400, endOnFailure: true });
+const check = (property, seed) => fc.assert(property, { seed, numRuns: 800, endOnFailure: true });
 
 describe('generated code and the interpreter', () => {
   it('write the same text, which reads back as the value', () => {
@@ -60,6 +72,7 @@ describe('generated code and the interpreter', () => {
           expect(compiled.stringify(value)).toBe(text);
           expect(interpreted.parse(text)).toEqual(value);
           expect(spell(compiled.parse(text))).toEqual(spell(interpreted.parse(text)));
+          expect(spell(compiled.parse(` ${text}`))).toEqual(spell(interpreted.parse(text)));
           expect(JSON.parse(stringifyJson(compiled.encode(value)))).toEqual(JSON.parse(text));
           expect(compiled.decode(compiled.encode(value))).toEqual(value);
         }
@@ -84,8 +97,9 @@ describe('generated code and the interpreter', () => {
             const expected = outcome(() => interpreted.parse(text));
             seen[Object.keys(expected)[0]]++;
             expect(outcome(() => compiled.parse(text))).toEqual(expected);
-            // This option sends the text through the exact parser alone.
-            expect(outcome(() => compiled.parse(text, { duplicateKeys: 'error' }))).toEqual(expected);
+            // A space takes the text out of the layout, and the option then sends it through the exact parser alone.
+            expect(outcome(() => compiled.parse(` ${text}`))).toEqual(expected);
+            expect(outcome(() => compiled.parse(` ${text}`, { duplicateKeys: 'error' }))).toEqual(expected);
             const plain = worse(damage(wire));
             expect(outcome(() => compiled.decode(plain))).toEqual(outcome(() => interpreted.decode(plain)));
           }
@@ -94,6 +108,37 @@ describe('generated code and the interpreter', () => {
       2,
     );
     expect(Math.min(seen.value, seen.issues)).toBeGreaterThan(200);
+  });
+
+  it('agree on text with a few characters changed, which the layout must not take for JSON', () => {
+    const edit = fc.tuple(
+      fc.nat(),
+      fc.nat(2),
+      fc.constantFrom('', ...'{}[],:"\\ \n0.-+e1nu', '.0', 'e2', 'null', '\\u00'),
+    );
+    const seen = { value: 0, issues: 0 };
+    layouts.taken = 0;
+    check(
+      fc.property(
+        typeAndValues,
+        serializerOptions,
+        fc.array(edit, { minLength: 6 }),
+        ({ type, samples }, options, edits) => {
+          const [compiled, interpreted] = codecs(type, options);
+          const valid = interpreted.stringify(samples[0]);
+          for (const [place, removed, added] of edits) {
+            const at = place % valid.length;
+            const text = valid.slice(0, at) + added + valid.slice(at + removed);
+            const expected = outcome(() => interpreted.parse(text));
+            seen[Object.keys(expected)[0]]++;
+            expect(outcome(() => compiled.parse(text))).toEqual(expected);
+          }
+        },
+      ),
+      6,
+    );
+    expect(Math.min(seen.value, seen.issues)).toBeGreaterThan(200);
+    expect(layouts.taken).toBeGreaterThan(100);
   });
 
   it('agree on spoilt values, and write only JSON that reads back', () => {
@@ -130,6 +175,7 @@ describe('generated code and the interpreter', () => {
 describe('the fast path', () => {
   it('takes every valid object, so that the comparisons above mean something', () => {
     let interpretedCalls = 0;
+    layouts.taken = 0;
     check(
       fc.property(typeAndValues, serializerOptions, ({ type, samples }, options) => {
         // Comparing a value with its default goes through the interpreter by design.
@@ -140,6 +186,7 @@ describe('the fast path', () => {
         for (const value of samples) {
           closures.calls = 0;
           compiled.parse(compiled.stringify(value));
+          compiled.parse(` ${compiled.stringify(value)}`);
           expect(closures.calls).toBe(0);
           interpreted.parse(interpreted.stringify(value));
           interpretedCalls += closures.calls;
@@ -148,6 +195,7 @@ describe('the fast path', () => {
       5,
     );
     expect(interpretedCalls).toBeGreaterThan(1000);
+    expect(layouts.taken).toBeGreaterThan(300);
   });
 
   it('takes keys in another case, aliases and unknown keys', () => {

@@ -196,13 +196,29 @@ function taggedUnionOf(branches) {
 
 const few = (values) => fc.array(values, { maxLength: 3 });
 
+const sometimesNullable = (types) =>
+  fc
+    .tuple(types, fc.nat(3))
+    .map(([held, roll]) => (roll === 0 ? of(held.type.nullable(), fc.option(held.values)) : held));
+
+/** A model or an array that is made of models, arrays and scalars alone, as a type with a layout is. */
+function laidOutType(levels) {
+  const scalar = fc.constantFrom(...SCALARS);
+  const inner = sometimesNullable(levels === 1 ? scalar : fc.oneof(scalar, scalar, laidOutType(levels - 1)));
+  const members = membersOf(inner);
+  return fc.oneof(
+    members.map(objectOf),
+    fc.tuple(members, fc.constantFrom('plain', 'create')).map(classOf),
+    inner.map((item) => of(t.array(item.type), few(item.values))),
+    fc.tuple(members, members, fc.constantFrom(undefined, 'ty"pe')).map(hierarchyOf),
+  );
+}
+
 /** A type that is `levels` deep at most, with a generator of its values. */
 export function typeWithValues(levels = 3) {
   const scalar = fc.constantFrom(...SCALARS);
   if (levels === 0) return scalar;
-  const inner = fc
-    .tuple(typeWithValues(levels - 1), fc.nat(3))
-    .map(([held, roll]) => (roll === 0 ? of(held.type.nullable(), fc.option(held.values)) : held));
+  const inner = sometimesNullable(typeWithValues(levels - 1));
   const key = fc.constantFrom(...KEYS);
   const members = membersOf(inner);
   const entries = (keys, values) => few(fc.tuple(keys, values));
@@ -268,12 +284,18 @@ export const serializerOptions = fc.record(
   { requiredKeys: [] },
 );
 
+const withSamples = (types) =>
+  types.chain(({ type, values }) =>
+    fc.array(values, { minLength: 2, maxLength: 3 }).map((samples) => ({
+      type,
+      samples,
+      // A type prints as pages of source, which would bury the failure.
+      [fc.toStringMethod]: () => `t.${type.kind}() with ${fc.stringify(samples)}`,
+    })),
+  );
+
 /** A type and some of its values. */
-export const typeAndValues = typeWithValues().chain(({ type, values }) =>
-  fc.array(values, { minLength: 2, maxLength: 3 }).map((samples) => ({
-    type,
-    samples,
-    // A type prints as pages of source, which would bury the failure.
-    [fc.toStringMethod]: () => `t.${type.kind}() with ${fc.stringify(samples)}`,
-  })),
-);
+export const typeAndValues = withSamples(typeWithValues());
+
+/** The same, of the types whose text mostly needs no parser. */
+export const laidOutTypeAndValues = withSamples(laidOutType(3));

@@ -17,6 +17,8 @@ export interface Contender {
   readonly gives: 'instances' | 'objects' | ((text: string) => unknown);
   /** The directions in which it must refuse bad input. */
   readonly validates: readonly Direction[];
+  /** What to make of each text before it is timed. */
+  readonly respell?: (text: string) => string;
 }
 
 /** The parameters of a contender's job. */
@@ -32,10 +34,11 @@ export function contender(setup: Contender): (parameters: Case) => Task {
     const mapper = setup.mappers[workload]?.();
     if (!mapper) throw new Error(`No mapper for workload ${workload}`);
     const { read, write } = mapper;
-    const texts = samplesOf(workload, documents).map((sample) => sample.text);
+    const texts = samplesOf(workload, documents).map(({ text }) => setup.respell?.(text) ?? text);
     if (direction === 'read') {
       return {
-        verify: () => verifyReading(setup, read, workload, samplesOf(workload, documents)),
+        verify: () =>
+          verifyReading(setup, (text) => read(setup.respell?.(text) ?? text), workload, samplesOf(workload, documents)),
         run() {
           for (const text of texts) sink.value = read(text);
         },

@@ -20,6 +20,11 @@ export const CONTENDERS: Readonly<Record<string, Entry>> = {
   control: { title: 'bare JSON again (control)', file: 'contenders/json.ts' },
   'hand-written': { title: 'hand-written', file: 'contenders/hand-written/index.ts' },
   wireform: { title: 'wireform', file: 'contenders/wireform/compiled.ts' },
+  'other-layout': {
+    title: 'wireform, text in another layout',
+    file: 'contenders/wireform/other-layout.ts',
+    only: 'read',
+  },
   standard: { title: 'wireform, standard decorators', file: 'contenders/wireform/compiled.ts', decorators: 'standard' },
   interpreter: { title: 'wireform, `compile: false`', file: 'contenders/wireform/interpreted.ts' },
   zod: { title: 'zod, compiled', file: 'contenders/zod.ts', ...peer },

@@ -9,11 +9,17 @@ export function cpuMs(): number {
   return (user + system) / 1000;
 }
 
-/** The bytes of heap that are in use after a full collection. */
+/** The bytes that are in use, on the heap and in the buffers and long strings outside it. */
+export function usedBytes(): number {
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+
+/** The bytes that are in use after a full collection. */
 export function liveHeap(): number {
   // V8 drops unused bytecode only after several collections, which would otherwise hide growth.
   for (let collection = 0; collection < 8; collection++) gc?.();
-  return process.memoryUsage().heapUsed;
+  return usedBytes();
 }
 
 /** The main function of a worker process: answers the requests of its parent. */

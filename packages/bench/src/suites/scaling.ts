@@ -3,7 +3,7 @@ import type { Runner } from '../harness/runner.js';
 import type { Memory } from '../tasks/memory.js';
 
 const FILES = { json: 'contenders/json.ts', wireform: 'contenders/wireform/compiled.ts' };
-const MEASURES = { time: 'time, µs', allocated: 'heap allocated, bytes', kept: 'heap kept, bytes' };
+const MEASURES = { time: 'time, µs', allocated: 'memory allocated, bytes', kept: 'memory kept, bytes' };
 
 type Figures = Partial<Record<keyof typeof MEASURES, number>>;
 

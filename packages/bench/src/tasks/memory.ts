@@ -3,10 +3,10 @@ import { createSerializer, t } from 'wireform';
 import { type Case, contender, type Mapper } from '../contenders/contender.js';
 import { Order, orderConverters } from '../contenders/wireform/models.js';
 import type { Task } from '../harness/job.js';
-import { liveHeap, sink } from '../harness/serve.js';
+import { liveHeap, sink, usedBytes } from '../harness/serve.js';
 import { samplesOf } from '../workloads/index.js';
 
-/** The bytes of heap for each order: all that one call allocates, and what its result keeps. */
+/** The bytes for each order: all that one call allocates, and what its result keeps. */
 export interface Memory {
   readonly allocated: number;
   readonly kept: number;
@@ -23,9 +23,10 @@ function measure(call: () => void, items: number): Memory {
   const profiler = new GCProfiler();
   profiler.start();
   call();
-  let allocated = process.memoryUsage().heapUsed - before;
+  let allocated = usedBytes() - before;
   for (const { beforeGC, afterGC } of profiler.stop().statistics) {
     allocated += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+    allocated += beforeGC.heapStatistics.externalMemory - afterGC.heapStatistics.externalMemory;
   }
   const withResult = liveHeap();
   sink.value = undefined;

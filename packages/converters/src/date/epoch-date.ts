@@ -5,7 +5,6 @@ import {
   defineConverter,
   isNumberLiteral,
   jsonKindOf,
-  numberText,
   splitLiteral,
 } from '@wireform/core';
 import { isInDotnetRange } from './calendar.js';
@@ -59,7 +58,7 @@ export function epochDate(options?: EpochDateOptions): Converter<Date | Temporal
     const isDate = type.kind === 'date';
     const write = (value: object, ctx: ConverterContext): number => {
       const time = isDate ? (value as Date).getTime() : form.toMoment(value).time;
-      return isInDotnetRange(time) ? Math.floor(time / scale) : ctx.fail(OUT_OF_RANGE);
+      return isInDotnetRange(time) ? Math.floor(time / scale) + 0 : ctx.fail(OUT_OF_RANGE);
     };
     const minimum = -62_135_596_800_000 / scale;
     const limit = 253_402_300_800_000 / scale;
@@ -73,7 +72,6 @@ export function epochDate(options?: EpochDateOptions): Converter<Date | Temporal
         return form.fromMoment(readEpoch(wire, ctx, unit));
       },
       write,
-      writeText: (value, ctx) => numberText(write(value, ctx) + 0),
       schema: (direction) =>
         direction === 'write'
           ? { type: 'integer', minimum, maximum: limit - 1 }

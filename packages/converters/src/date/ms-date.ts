@@ -70,6 +70,22 @@ export function msDateSchema(direction: 'read' | 'write', writesOffset: boolean)
   return { type: 'string', pattern: `^/Date\\(-?\\d{1,15}${offset}\\)/$` };
 }
 
+const digitAt = (value: number, unit: number): number => 48 + (((value / unit) | 0) % 10);
+
+/** The escaped JSON text of a time of 13 digits, as those from 2001 to 2286 are. One call makes one flat string. */
+function usualText(time: number): string {
+  const high = (time / 1e7) | 0;
+  const low = (time - high * 1e7) | 0;
+  // biome-ignore format: a line for each part
+  return String.fromCharCode(
+    34, 92, 47, 68, 97, 116, 101, 40,
+    digitAt(high, 1e5), digitAt(high, 1e4), digitAt(high, 1e3), digitAt(high, 100), digitAt(high, 10), digitAt(high, 1),
+    digitAt(low, 1e6), digitAt(low, 1e5), digitAt(low, 1e4), digitAt(low, 1e3),
+    digitAt(low, 100), digitAt(low, 10), digitAt(low, 1),
+    41, 92, 47, 34,
+  );
+}
+
 function msDateFor(type: Type<object>, form: MomentForm, escapeSlashes: boolean): Converter {
   const { kind } = type;
   const isDate = kind === 'date';
@@ -88,9 +104,11 @@ function msDateFor(type: Type<object>, form: MomentForm, escapeSlashes: boolean)
       ? (wire, ctx) => new Date(readTime(wire, ctx))
       : (wire, ctx) => form.fromMoment(readMsDate(wire, ctx, kind)),
     write: (value, ctx) => `/Date(${inside(value, ctx)})/`,
-    writeText: escapeSlashes
-      ? (value, ctx) => `"\\/Date(${inside(value, ctx)})\\/"`
-      : (value, ctx) => `"/Date(${inside(value, ctx)})/"`,
+    writeText(value, ctx) {
+      if (!escapeSlashes) return `"/Date(${inside(value, ctx)})/"`;
+      const time = isDate ? (value as Date).getTime() : 0;
+      return time >= 1e12 && time < 1e13 ? usualText(time) : `"\\/Date(${inside(value, ctx)})\\/"`;
+    },
     schema: (direction) => msDateSchema(direction, isZoned),
   });
 }

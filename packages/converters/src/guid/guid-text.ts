@@ -4,6 +4,8 @@ export type GuidFormat = 'D' | 'N' | 'B' | 'P' | 'X';
 const UPPER = 1;
 const INVALID = 2;
 const HYPHEN = 45;
+/** Setting this bit lowers a letter and leaves a digit alone. */
+const LOWER_CASE = 32;
 
 function hexClasses(): Uint8Array {
   return new Uint8Array(128).fill(INVALID).fill(0, 48, 58).fill(0, 97, 103).fill(UPPER, 65, 71);
@@ -38,22 +40,18 @@ function parseHyphenated(text: string): string | undefined {
   return classes === 0 ? text : classes === UPPER ? text.toLowerCase() : undefined;
 }
 
+/** The codes of the GUID that is being read. One call makes a flat string of them, where slices would make a rope. */
+const codes: number[] = /* @__PURE__ */ Array.from({ length: 36 }, () => HYPHEN);
+
 function parseDigits(text: string): string | undefined {
-  const classes = classify(text, 0, 32);
-  if (classes >= INVALID) return undefined;
-  const hex = classes === 0 ? text : text.toLowerCase();
-  // One call makes one flat string. Slices would make a rope of ten, which the instance would then keep alive.
-  // biome-ignore format: a line for each argument would hide the pattern
-  return String.fromCharCode(
-    hex.charCodeAt(0), hex.charCodeAt(1), hex.charCodeAt(2), hex.charCodeAt(3), hex.charCodeAt(4),
-    hex.charCodeAt(5), hex.charCodeAt(6), hex.charCodeAt(7), 45, hex.charCodeAt(8),
-    hex.charCodeAt(9), hex.charCodeAt(10), hex.charCodeAt(11), 45, hex.charCodeAt(12),
-    hex.charCodeAt(13), hex.charCodeAt(14), hex.charCodeAt(15), 45, hex.charCodeAt(16),
-    hex.charCodeAt(17), hex.charCodeAt(18), hex.charCodeAt(19), 45, hex.charCodeAt(20),
-    hex.charCodeAt(21), hex.charCodeAt(22), hex.charCodeAt(23), hex.charCodeAt(24), hex.charCodeAt(25),
-    hex.charCodeAt(26), hex.charCodeAt(27), hex.charCodeAt(28), hex.charCodeAt(29), hex.charCodeAt(30),
-    hex.charCodeAt(31),
-  );
+  let classes = 0;
+  for (let index = 0, place = 0; index < 32; index++, place++) {
+    const code = text.charCodeAt(index);
+    classes |= code < 128 ? (HEX_CLASS[code] as number) : INVALID;
+    if (index >= 8 && index <= 20 && index % 4 === 0) place++;
+    codes[place] = code | LOWER_CASE;
+  }
+  return classes < INVALID ? String.fromCharCode(...codes) : undefined;
 }
 
 const INITIALIZER =
@@ -75,7 +73,13 @@ export function parseGuid(text: string): string | undefined {
 }
 
 function toDigits(guid: string): string {
-  return guid.slice(0, 8) + guid.slice(9, 13) + guid.slice(14, 18) + guid.slice(19, 23) + guid.slice(24);
+  const at = (index: number): number => guid.charCodeAt(index) | LOWER_CASE;
+  // biome-ignore format: a line for each argument would hide the pattern
+  return String.fromCharCode(
+    at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7),
+    at(9), at(10), at(11), at(12), at(14), at(15), at(16), at(17), at(19), at(20), at(21), at(22),
+    at(24), at(25), at(26), at(27), at(28), at(29), at(30), at(31), at(32), at(33), at(34), at(35),
+  );
 }
 
 function toInitializer(guid: string): string {
@@ -86,7 +90,7 @@ function toInitializer(guid: string): string {
 /** Spells a hyphenated GUID in each format. */
 export const GUID_WRITERS: Readonly<Record<GuidFormat, (guid: string) => string>> = {
   D: (guid) => guid.toLowerCase(),
-  N: (guid) => toDigits(guid.toLowerCase()),
+  N: toDigits,
   B: (guid) => `{${guid.toLowerCase()}}`,
   P: (guid) => `(${guid.toLowerCase()})`,
   X: (guid) => toInitializer(guid.toLowerCase()),

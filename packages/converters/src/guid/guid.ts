@@ -34,7 +34,6 @@ function guidConverter(type: Type<string>, format: GuidFormat): Converter<string
     trusted: true,
     read: (text, ctx) => parseGuid(text) ?? ctx.fail('expected a GUID'),
     write,
-    writeText: (value) => `"${write(value)}"`,
     schema: (direction) => guidSchema(format, direction),
   });
 }

@@ -1,4 +1,4 @@
-import { FAIL, type Step } from '../interpret/run.js';
+import { FAIL, type Run } from '../interpret/run.js';
 
 /** A piece of generated source. Only `js` and a `Unit` make one, so no user's text can become code. */
 class Source {
@@ -23,7 +23,10 @@ export function js(strings: TemplateStringsArray, ...parts: Part[]): Code {
 /** V8 shares type feedback between functions of equal source, which would slow each of them. A number sets them apart. */
 let serial = 0;
 
-/** One generated step: `v` is its value, `s` its run, `d` its depth, and it returns `F` to fail. */
+/** A generated function. In its source `v` is the value, `s` the run, `d` the depth, `o` the text, and `F` a failure. */
+export type Routine = (value: unknown, run: Run, depth: number, text?: object) => unknown;
+
+/** The names of one generated function. */
 export class Unit {
   private readonly references = new Map<unknown, Code>([[FAIL, js`F`]]);
   private variables = 0;
@@ -40,15 +43,26 @@ export class Unit {
     return js`x${this.variables++}`;
   }
 
-  /** How large the function has grown, in variables. */
-  get size(): number {
-    return this.variables;
-  }
-
-  /** Turns the body into a function. It throws where the runtime bans that. */
-  build(body: Code): Step {
+  /** Turns the body into a function. */
+  build(body: Code): Routine {
     const constants = [...this.references.values()].map((name, index) => js`const ${name} = values[${index}];`);
-    const source = js`"use strict"; /* ${++serial} */ ${constants} return function (v, s, d) { ${body} };`;
+    const source = js`"use strict"; /* ${++serial} */ ${constants} return function (v, s, d, o) { ${body} };`;
     return new Function('values', source.text)([...this.references.keys()]);
+  }
+}
+
+/** Makes the function of a body, where there is one. */
+export function generate(body: (unit: Unit) => Code | undefined): Routine | undefined {
+  const unit = new Unit();
+  const code = body(unit);
+  return code && unit.build(code);
+}
+
+/** Whether the runtime allows generated code. */
+export function canGenerate(): boolean {
+  try {
+    return typeof new Function() === 'function';
+  } catch {
+    return false;
   }
 }

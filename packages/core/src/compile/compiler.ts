@@ -1,41 +1,50 @@
 import type { Node } from '../contract/node.js';
 import { type Engine, interpretReader, interpretWriter, memoize } from '../interpret/engine.js';
 import { TEXT } from '../interpret/output.js';
-import type { Step } from '../interpret/run.js';
-import { type Code, Unit } from './code.js';
+import { FAIL, type Step } from '../interpret/run.js';
+import { TextBuffer } from '../text/text-buffer.js';
+import { canGenerate, generate, type Routine } from './code.js';
 import { readerBody } from './read-containers.js';
-import { writerBody } from './write-containers.js';
+import { takerBody } from './read-layout.js';
+import { appenderBody } from './write-containers.js';
+
+/** The engine of generated code, as that code sees it. */
+export interface Compiler extends Engine {
+  /** The function that adds a node's text to a `TextBuffer`; undefined for a node that the interpreter writes. */
+  appender(node: Node): Routine | undefined;
+  /** The function that reads a container from a `Cursor`. */
+  taker(node: Node): Routine;
+}
 
 /**
  * Makes an engine that generates code for objects, arrays and subtype dispatch, with scalars written into them in
  * line, and uses the interpreter's closure for any other node. Generated code only tells that it failed: the
- * interpreter then runs again to say why.
+ * interpreter then runs again to say why. Undefined where the runtime bans generated code.
  */
-export function createCompiler(interpreter: Engine): Engine {
-  let isBanned = false;
+export function createCompiler(interpreter: Engine): Compiler | undefined {
+  if (!canGenerate()) return undefined;
 
-  function generate(
-    node: Node,
-    closure: Step,
-    body: (unit: Unit, node: Node, closure: Step, engine: Engine) => Code | undefined,
-  ): Step {
-    const unit = new Unit();
-    const code = isBanned ? undefined : body(unit, node, closure, engine);
-    if (!code || isBanned) return closure;
-    try {
-      return unit.build(code);
-    } catch (error) {
-      // A syntax error would be a fault in the compiler. Anything else is a runtime that does not allow generated code.
-      if (error instanceof SyntaxError) throw error;
-      isBanned = true;
-      return closure;
-    }
-  }
+  const reader = memoize((node): Step => {
+    const closure = interpretReader(node, engine);
+    return generate((unit) => readerBody(unit, node, closure, engine)) ?? closure;
+  });
 
-  const textWriter = memoize((node) => generate(node, interpretWriter(node, engine, TEXT), writerBody));
-  const engine: Engine = {
-    reader: memoize((node) => generate(node, interpretReader(node, engine), readerBody)),
+  const appender = memoize((node) => generate((unit) => appenderBody(unit, node, engine)));
+
+  const textWriter = memoize((node): Step => {
+    const append = appender(node);
+    if (!append) return interpretWriter(node, engine, TEXT);
+    return (value, run, depth) => {
+      const buffer = TextBuffer.start();
+      return append(value, run, depth, buffer) === FAIL ? FAIL : buffer.finish();
+    };
+  });
+
+  const engine: Compiler = {
+    reader,
     writer: (node, output) => (output === TEXT ? textWriter(node) : interpreter.writer(node, output)),
+    appender,
+    taker: memoize((node) => generate((unit) => takerBody(unit, node, engine)) as Routine),
     interpreter,
   };
   return engine;

@@ -1,36 +1,49 @@
 import { type Code, js } from './code.js';
 
-/** One of two constant texts, as a boolean is. */
-interface Choice {
+/** Statements that add to the text in the buffer `o`. */
+interface Put {
+  readonly put: Code;
+}
+
+/** A choice between two ways to go on. */
+interface Branch {
   readonly when: Code;
-  readonly yes: string;
-  readonly no: string;
+  readonly yes: readonly Piece[];
+  readonly no: readonly Piece[];
 }
 
-/** A part of the output: constant text, an expression, or a choice between constants. */
-export type Piece = string | Code | Choice;
+/** A part of a writer: constant text, statements that only check and convert, statements that write, or a choice. */
+export type Piece = string | Code | Put | Branch;
 
-function isChoice(piece: Piece | undefined): piece is Choice {
-  return typeof piece === 'object' && 'when' in piece;
-}
-
-/** The expression that joins pieces. Constants are folded into their neighbours, as each `+` costs an allocation. */
-export function concatenate(pieces: readonly Piece[]): Code {
-  const folded: Piece[] = [];
-  for (const piece of pieces) {
-    const last = folded.at(-1);
-    let merged: Piece | undefined;
-    if (typeof piece === 'string' && typeof last === 'string') merged = last + piece;
-    else if (typeof piece === 'string' && isChoice(last))
-      merged = { ...last, yes: last.yes + piece, no: last.no + piece };
-    else if (isChoice(piece) && typeof last === 'string')
-      merged = { ...piece, yes: last + piece.yes, no: last + piece.no };
-    if (merged === undefined) folded.push(piece);
-    else folded[folded.length - 1] = merged;
+/** Writes a constant eight bytes at a time, as the double that has those bits. Printable ASCII never makes a NaN. */
+function putConstant(text: string): Code[] {
+  if (!/^[ -~]+$/.test(text)) return text ? [js`o.text(${text});`] : [];
+  const bits = new DataView(Uint8Array.from(`${text}       `, (char) => char.charCodeAt(0)).buffer);
+  const stores: Code[] = [];
+  for (let at = 0; at < text.length; at += 8) {
+    stores.push(js`view.setFloat64(at + ${at}, ${bits.getFloat64(at, true)}, true);`);
   }
-  // An expression may be a number, so the sum must start with a string.
-  if (typeof folded[0] !== 'string' && !isChoice(folded[0])) folded.unshift('');
-  return folded
-    .map((piece) => (isChoice(piece) ? js`(${piece.when} ? ${piece.yes} : ${piece.no})` : js`${piece}`))
-    .reduce((sum, term) => js`${sum} + ${term}`);
+  return [
+    js`{ const at = o.length; if ((o.length = at + ${text.length}) > o.limit) o.grow(at); const view = o.view; ${stores} }`,
+  ];
+}
+
+/** The statements of some pieces. A constant waits for as long as it can, to be written as one with the next. */
+export function emit(pieces: readonly Piece[], waiting = ''): Code {
+  const statements: Code[] = [];
+  let constant = waiting;
+  for (const piece of pieces) {
+    if (typeof piece === 'string') {
+      constant += piece;
+    } else if ('when' in piece) {
+      statements.push(js`if (${piece.when}) { ${emit(piece.yes, constant)} } else { ${emit(piece.no, constant)} }`);
+      constant = '';
+    } else if ('put' in piece) {
+      statements.push(...putConstant(constant), piece.put);
+      constant = '';
+    } else {
+      statements.push(piece);
+    }
+  }
+  return js`${statements} ${putConstant(constant)}`;
 }

@@ -64,9 +64,21 @@ function otherKeyMatcher(node: ObjectNode): (key: string, value: unknown, run: R
   };
 }
 
-function readObject(unit: Unit, node: ObjectNode, engine: Engine, handOver: Code): Code {
-  const members = node.members.filter((member) => member.reads);
-  const slots = members.map((member) => ({ member, x: unit.variable() }));
+/** A member that is read, and the variable that holds its value. */
+interface Slot {
+  readonly member: Member;
+  readonly x: Code;
+}
+
+/** Statements that give `x` the value of an absent member, or fail. */
+export function fillAbsent(unit: Unit, member: Member, x: Code): Code {
+  if (member.absence === 'keep') return js``;
+  if (member.absence === 'null') return js`${x} = null;`;
+  return member.absence === 'default' ? js`${x} = ${unit.ref(member.makeDefault)}();` : js`return F;`;
+}
+
+/** Statements that make an object of the values that were read, and return it. */
+export function buildObject(unit: Unit, node: ObjectNode, slots: readonly Slot[]): Code {
   const isInstance = node.class !== undefined && !node.create;
 
   const put = ({ key, access }: Member, x: Code): Code => {
@@ -74,14 +86,6 @@ function readObject(unit: Unit, node: ObjectNode, engine: Engine, handOver: Code
     return key in Object.prototype && !isInstance
       ? js`${unit.ref(setOwn)}(out, ${key}, ${x});`
       : js`out[${key}] = ${x};`;
-  };
-
-  const read = (member: Member, x: Code): Code => {
-    const present = readValue(unit, member.node, x, engine);
-    if (member.absence === 'keep') return js`if (${x} !== undefined) { ${present} }`;
-    if (member.absence === 'null') return js`if (${x} === undefined) ${x} = null; else { ${present} }`;
-    if (member.absence !== 'default') return js`if (${x} === undefined) return F; ${present}`;
-    return js`if (${x} === undefined) ${x} = ${unit.ref(member.makeDefault)}(); else { ${present} }`;
   };
 
   const mayStayAbsent = ({ absence, key }: Member): boolean =>
@@ -93,6 +97,17 @@ function readObject(unit: Unit, node: ObjectNode, engine: Engine, handOver: Code
     ? js`s.factory === undefined ? new ${unit.ref(node.class)}() : ${unit.ref(startInstance)}(${unit.ref(node)}, s, d)`
     : js`{ ${inLiteral.map(({ member, x }) => js`${member.key}: ${x},`)} }`;
 
+  return js`
+    const out = ${start};
+    if (out === F) return F;
+    ${slots.slice(inLiteral.length).map(({ member, x }) => (mayStayAbsent(member) ? js`if (${x} !== undefined) ${put(member, x)}` : put(member, x)))}
+    return ${node.create ? js`${unit.ref(finishInstance)}(${unit.ref(node)}, out, s, d)` : js`out`};`;
+}
+
+function readObject(unit: Unit, node: ObjectNode, engine: Engine, handOver: Code): Code {
+  const slots = node.members.filter((member) => member.reads).map((member) => ({ member, x: unit.variable() }));
+  const read = ({ member, x }: Slot): Code =>
+    js`if (${x} === undefined) { ${fillAbsent(unit, member, x)} } else { ${readValue(unit, member.node, x, engine)} }`;
   return js`
     ${guardObject(unit)}
     if (d >= s.maxDepth) return F;
@@ -110,9 +125,6 @@ function readObject(unit: Unit, node: ObjectNode, engine: Engine, handOver: Code
       ${handOver}
     }
     ${slots.flatMap(({ member, x }) => (member.absence === 'converter' ? js`if (${x} === undefined) ${handOver}` : []))}
-    ${slots.map(({ member, x }) => read(member, x))}
-    const out = ${start};
-    if (out === F) return F;
-    ${slots.slice(inLiteral.length).map(({ member, x }) => (mayStayAbsent(member) ? js`if (${x} !== undefined) ${put(member, x)}` : put(member, x)))}
-    return ${node.create ? js`${unit.ref(finishInstance)}(${unit.ref(node)}, out, s, d)` : js`out`};`;
+    ${slots.map(read)}
+    ${buildObject(unit, node, slots)}`;
 }

@@ -1,55 +1,92 @@
-import type { ListNode, Node, SubtypesNode } from '../contract/node.js';
-import type { Engine } from '../interpret/engine.js';
-import { FLATTEN_AFTER, flatten, TEXT } from '../interpret/output.js';
-import type { Step } from '../interpret/run.js';
+import type { DictionaryNode, ListNode, Node, ObjectNode, SubtypesNode } from '../contract/node.js';
+import { isFixed } from '../contract/node-facts.js';
+import { interpretWriter } from '../interpret/engine.js';
+import { TEXT } from '../interpret/output.js';
+import { hasProperties } from '../text/json-value.js';
+import { isModelValue } from '../types/value-test.js';
 import { type Code, js, type Unit } from './code.js';
-import { concatenate } from './pieces.js';
-import { isPlainModel, writeMembers, writeObject } from './write-members.js';
-import { type Place, type Written, writeValue } from './write-values.js';
+import type { Compiler } from './compiler.js';
+import { emit, type Piece } from './pieces.js';
+import { putStep, writeValue } from './write-values.js';
 
-/** The body of a node's text writer; undefined leaves the node to `closure`, which also takes a body's rare cases. */
-export function writerBody(unit: Unit, node: Node, closure: Step, engine: Engine): Code | undefined {
-  const place: Place = { unit, engine, level: 1 };
-  if (node.kind === 'list' && node.type === 'array') return writeArray(place, node);
-  if (node.kind === 'subtypes' && node.path.length === 1) return writeSubtypes(place, node, closure);
-  return isPlainModel(node) ? returning(writeObject(place, node, js`v`)) : undefined;
+function isPlainModel(node: Node): node is ObjectNode {
+  return node.kind === 'object' && isFixed(node) && node.members.every((member) => member.omit !== 'default');
 }
 
-function returning({ setup, pieces }: Written): Code {
-  return js`${setup} return ${concatenate(pieces)};`;
+/** The body of the function that adds a node's text to the buffer `o`; undefined leaves the node to the interpreter. */
+export function appenderBody(unit: Unit, node: Node, engine: Compiler): Code | undefined {
+  if (node.kind === 'list' && node.type === 'array') return writeArray(unit, node, engine);
+  if (node.kind === 'subtypes' && node.path.length === 1) return writeSubtypes(unit, node, engine);
+  if (node.kind === 'dictionary' && !node.key) return writeRecord(unit, node, engine);
+  if (node.kind === 'link') return js`d--; ${emit(writeValue(unit, node.inner, js`v`, engine))}`;
+  if (!isPlainModel(node)) return undefined;
+  // The usual object is known by its constructor, which spares a call.
+  const isUsual = js`v?.constructor === ${unit.ref(node.class ?? Object)} && typeof v === "object"`;
+  return js`
+    if (!(${isUsual}) && !${unit.ref(isModelValue)}(v, ${unit.ref(node.class)})) return F;
+    ${writeMembers(unit, node, engine, '')}`;
 }
 
-function writeArray(place: Place, node: ListNode): Code {
-  const { unit } = place;
+function writeArray(unit: Unit, node: ListNode, engine: Compiler): Code {
   const x = unit.variable();
-  const { setup, pieces } = writeValue(place, node.item, x);
-  // The constant that ends an item is joined to the one that starts the next.
-  const last = pieces.findLastIndex((piece) => typeof piece !== 'string');
-  const ending = pieces.slice(last + 1);
-  const start = { when: js`i === 0`, yes: '[', no: `${ending.join('')},` };
+  const item = writeValue(unit, node.item, x, engine);
   return js`
     if (!Array.isArray(v) || d >= s.maxDepth) return F;
-    if (v.length === 0) return "[]";
-    let done = "";
-    let out = "";
-    for (let i = 0; i < v.length; i++) {
+    let i = 0;
+    for (; i < v.length; i++) {
       const ${x} = v[i];
-      ${setup}
-      out += ${concatenate([start, ...pieces.slice(0, last + 1)])};
-      if (out.length > ${FLATTEN_AFTER}) { done += ${unit.ref(flatten)}(out); out = ""; }
+      ${emit([{ when: js`i === 0`, yes: ['['], no: [','] }, ...item])}
     }
-    return ${concatenate([js`done`, js`out`, ...ending, ']'])};`;
+    ${emit([{ when: js`i === 0`, yes: ['[]'], no: [']'] }])}`;
 }
 
-function writeSubtypes(place: Place, node: SubtypesNode, closure: Step): Code {
-  const { unit } = place;
+function writeRecord(unit: Unit, node: DictionaryNode, engine: Compiler): Code {
+  const x = unit.variable();
+  const key: Piece[] = [{ when: js`i++ === 0`, yes: ['{"'], no: [',"'] }, { put: js`o.string(key);` }, '":'];
+  return js`
+    if (!${unit.ref(hasProperties)}(v) || d >= s.maxDepth) return F;
+    let i = 0;
+    for (const key of Object.keys(v)) {
+      const ${x} = v[key];
+      ${node.sparse ? js`if (${x} === undefined) continue;` : []}
+      ${emit([...key, ...writeValue(unit, node.value, x, engine)])}
+    }
+    ${emit([{ when: js`i === 0`, yes: ['{}'], no: ['}'] }])}`;
+}
+
+function writeSubtypes(unit: Unit, node: SubtypesNode, engine: Compiler): Code {
   const cases = node.variants.flatMap(({ class: target, node: variant, tag, wireTag, tagMember }) => {
     if (!isPlainModel(variant) || tagMember?.access || typeof wireTag === 'object') return [];
     const holdsTag = tagMember ? js`if (v[${tagMember.key}] !== ${tag as string}) break;` : [];
     const opening = TEXT.key(node.path[0]) + TEXT.scalar(wireTag as string);
-    return js`case ${unit.ref(target)}: { ${holdsTag} ${returning(writeMembers(place, variant, js`v`, opening))} }`;
+    return js`case ${unit.ref(target)}: { ${holdsTag} ${writeMembers(unit, variant, engine, opening)} return; }`;
   });
   return js`
     if (typeof v === "object" && v !== null) switch (v.constructor) { ${cases} }
-    return ${unit.ref(closure)}(v, s, d);`;
+    ${putStep(unit, interpretWriter(node, engine, TEXT), js`v`, js`d`)}`;
+}
+
+/** Writes the object in `v`. `opening` is an entry to put first. */
+function writeMembers(unit: Unit, node: ObjectNode, engine: Compiler, opening: string): Code {
+  const pieces: Piece[] = [js`if (d >= s.maxDepth) return F; let hasEntry = false;`, '{', opening];
+  let comma: Piece = opening && ',';
+  for (const member of node.members.filter(({ writes }) => writes)) {
+    const x = unit.variable();
+    const entry: Piece[] = [comma, TEXT.key(member.name), ...writeValue(unit, member.node, x, engine)];
+    const mayBeAbsent = member.isOptional || member.absence === 'keep';
+    pieces.push(js`let ${x} = ${member.access ? js`${unit.ref(member.access)}.get(v)` : js`v[${member.key}]`};`);
+    if (!mayBeAbsent) {
+      const otherwise = member.absence === 'default' ? js`${x} = ${unit.ref(member.makeDefault)}();` : js`return F;`;
+      pieces.push(js`if (${x} === undefined) ${otherwise}`);
+    }
+    if (!mayBeAbsent && member.omit === 'undefined') {
+      pieces.push(...entry);
+      comma = ',';
+    } else {
+      const when = mayBeAbsent ? js`${x} !== undefined` : js`${x} !== null`;
+      pieces.push({ when, yes: [...entry, js`hasEntry = true;`], no: [] });
+      if (comma !== ',') comma = { when: js`hasEntry`, yes: [','], no: [] };
+    }
+  }
+  return emit([...pieces, '}']);
 }

@@ -1,108 +1,69 @@
 import type { ConvertedNode, Node } from '../contract/node.js';
 import { Context, type ConverterSite } from '../interpret/converter-context.js';
-import type { Engine } from '../interpret/engine.js';
+import { jsonWriter } from '../interpret/json.js';
 import { TEXT } from '../interpret/output.js';
-import { numberText } from '../text/number-literal.js';
-import { NEEDS_ESCAPE, quote } from '../text/quote.js';
+import { quote } from '../text/quote.js';
 import { type Code, js, type Unit } from './code.js';
-import { concatenate, type Piece } from './pieces.js';
+import type { Compiler } from './compiler.js';
+import type { Piece } from './pieces.js';
 import { checkCode } from './read-values.js';
-import { isPlainModel, writeObject } from './write-members.js';
 
-/** Where code is generated: its function, and how many levels below that function's own value. */
-export interface Place {
-  readonly unit: Unit;
-  readonly engine: Engine;
-  readonly level: number;
-}
-
-/** A function is not made larger than this for speed, as V8 stops optimising those that are too large. */
-const MAX_INLINED_SIZE = 100;
-
-/** How a value is written: statements that check and convert it, then the pieces of its text. */
-export interface Written {
-  readonly setup: Code;
-  readonly pieces: readonly Piece[];
-}
-
-function escapeText(text: string): string {
-  return quote(text).slice(1, -1);
-}
-
-function writeConverted(place: Place, node: ConvertedNode, x: Code): Written | undefined {
-  const { unit, engine, level } = place;
+function writeConverted(unit: Unit, node: ConvertedNode, x: Code, engine: Compiler): Piece[] | undefined {
   const { conversion, wire } = node;
-  if (!conversion.write) return writeValue(place, node.next, x);
+  if (!conversion.write) return writeValue(unit, node.next, x, engine);
   const site: ConverterSite = { node, engine, direction: 'write' };
   const result = unit.variable();
   const isValid = js`${node.type.isNullable ? js`${x} === null ||` : js`${x} !== null &&`} ${unit.ref(node.value.is)}(${x})`;
   const method = conversion.writeText ? 'writeText' : 'write';
   const call = js`if (!(${isValid})) return F;
-    const ${result} = ${unit.ref(conversion)}[${method}](${x}, new ${unit.ref(Context)}(${unit.ref(site)}, s, d + ${level}, ${x}, ${x}));`;
-  if (conversion.writeText) return { setup: call, pieces: [result] };
-  if (!wire || conversion.handlesNull) return undefined;
-  const { setup, pieces } = writeValue(place, wire, result);
-  return { setup: js`${call} ${setup}`, pieces };
+    const ${result} = ${unit.ref(conversion)}[${method}](${x}, new ${unit.ref(Context)}(${unit.ref(site)}, s, d + 1, ${x}, ${x}));`;
+  if (conversion.writeText) return [call, { put: js`o.text(${result});` }];
+  if (conversion.handlesNull) return undefined;
+  if (wire) return [call, ...writeValue(unit, wire, result, engine)];
+  const other = putStep(unit, jsonWriter(TEXT), result, js`d + 1`);
+  return [call, { put: js`if (Number.isSafeInteger(${result})) o.number(${result}); else ${other}` }];
 }
 
-function writeInLine(place: Place, node: Node, x: Code): Written | undefined {
-  const { unit, level } = place;
-  const text = unit.variable();
+function writeInLine(unit: Unit, node: Node, x: Code, engine: Compiler): Piece[] | undefined {
   switch (node.kind) {
     case 'primitive':
       if (node.type === 'boolean') {
-        return { setup: js`if (typeof ${x} !== "boolean") return F;`, pieces: [{ when: x, yes: 'true', no: 'false' }] };
+        return [js`if (typeof ${x} !== "boolean") return F;`, { when: x, yes: ['true'], no: ['false'] }];
       }
-      if (node.type === 'int') return { setup: js`if (!Number.isSafeInteger(${x})) return F;`, pieces: [x] };
-      if (node.type === 'number') {
-        return {
-          setup: js`if (!Number.isFinite(${x})) return F;`,
-          pieces: [js`${unit.ref(numberText)}(${x})`],
-        };
-      }
+      // Adding zero turns -0, which is no integer of its own, into 0.
+      if (node.type === 'int')
+        return [js`if (!Number.isSafeInteger(${x})) return F;`, { put: js`o.number(${x} + 0);` }];
+      if (node.type === 'number') return [js`if (!Number.isFinite(${x})) return F;`, { put: js`o.number(${x});` }];
       if (node.type !== 'string') return undefined;
-      return {
-        setup: js`if (typeof ${x} !== "string") return F;
-          const ${text} = ${unit.ref(NEEDS_ESCAPE)}.test(${x}) ? ${unit.ref(escapeText)}(${x}) : ${x};`,
-        pieces: ['"', text, '"'],
-      };
+      return [js`if (typeof ${x} !== "string") return F;`, '"', { put: js`o.string(${x});` }, '"'];
     case 'literal': {
       const [only] = node.values;
       if (typeof only !== 'string' || node.values.length > 1) return undefined;
-      return { setup: js`if (${x} !== ${only}) return F;`, pieces: [quote(only)] };
+      return [js`if (${x} !== ${only}) return F;`, quote(only)];
     }
-    case 'nullable': {
-      const { setup, pieces } = writeValue(place, node.inner, x);
-      return {
-        setup: js`let ${text} = "null"; if (${x} !== null) { ${setup} ${text} = ${concatenate(pieces)}; }`,
-        pieces: [text],
-      };
-    }
-    case 'checked': {
-      const { setup, pieces } = writeValue(place, node.inner, x);
-      return { setup: js`${setup} ${checkCode(unit, node, x)}`, pieces };
-    }
-    case 'object':
-      // A small object goes into its parent's code, where its braces fold into their neighbours.
-      if (level > 1 || unit.size + node.members.length > MAX_INLINED_SIZE || !isPlainModel(node)) return undefined;
-      return writeObject({ ...place, level: level + 1 }, node, x);
+    case 'nullable':
+      return [{ when: js`${x} === null`, yes: ['null'], no: writeValue(unit, node.inner, x, engine) }];
+    case 'checked':
+      return [...writeValue(unit, node.inner, x, engine), ...checkCode(unit, node, x)];
     case 'converted':
-      return writeConverted(place, node, x);
+      return writeConverted(unit, node, x, engine);
     case 'firstOf':
-      return writeValue(place, node.alternatives[0], x);
+      return writeValue(unit, node.alternatives[0], x, engine);
     case 'envelope':
-      return writeValue(place, node.inner, x);
-    default:
-      return undefined;
+      return writeValue(unit, node.inner, x, engine);
+    default: {
+      const append = engine.appender(node);
+      return append && [{ put: js`if (${unit.ref(append)}(${x}, s, d + 1, o) === F) return F;` }];
+    }
   }
 }
 
-/** How to write the value in `x`. */
-export function writeValue(place: Place, node: Node, x: Code): Written {
-  const { unit, engine, level } = place;
-  const inLine = writeInLine(place, node, x);
-  if (inLine) return inLine;
-  const text = unit.variable();
-  const step = unit.ref(engine.writer(node, TEXT));
-  return { setup: js`const ${text} = ${step}(${x}, s, d + ${level}); if (${text} === F) return F;`, pieces: [text] };
+/** Statements that add what a step of the interpreter writes for the value in `x`, at `depth`. */
+export function putStep(unit: Unit, step: unknown, x: Code, depth: Code): Code {
+  return js`{ const text = ${unit.ref(step)}(${x}, s, ${depth}); if (text === F) return F; o.text(text); }`;
+}
+
+/** How to write the value in `x`, one level below `d`. */
+export function writeValue(unit: Unit, node: Node, x: Code, engine: Compiler): Piece[] {
+  return writeInLine(unit, node, x, engine) ?? [{ put: putStep(unit, engine.writer(node, TEXT), x, js`d + 1`) }];
 }

@@ -1,4 +1,5 @@
 import { createCompiler } from '../compile/compiler.js';
+import { LayoutReader } from '../compile/layout-reader.js';
 import { createInterpreter, type Engine } from '../interpret/engine.js';
 import { PLAIN, TEXT } from '../interpret/output.js';
 import type { Step } from '../interpret/run.js';
@@ -42,6 +43,8 @@ export class Contract {
   readonly interpreted: Steps;
   /** Generated code where that is allowed, else the interpreter again. */
   readonly fast: Steps;
+  /** Reads text with no parser in between, where code can be generated. */
+  readonly layout: LayoutReader | undefined;
 
   /** `type` says what an absent value reads as; a contract for a part of another has none. */
   constructor(
@@ -54,7 +57,9 @@ export class Contract {
     this.references = references;
     this.interpreted = new Steps(interpreter, node);
     // Generated code keeps no record of the objects it has seen, which the other two modes need.
-    this.fast = compile && references === 'error' ? new Steps(createCompiler(interpreter), node) : this.interpreted;
+    const compiler = compile && references === 'error' ? createCompiler(interpreter) : undefined;
+    this.fast = compiler ? new Steps(compiler, node) : this.interpreted;
+    this.layout = compiler && new LayoutReader(compiler, node);
     Object.freeze(this);
   }
 

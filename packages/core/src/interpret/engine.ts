@@ -22,13 +22,12 @@ export interface Engine {
 }
 
 /** Makes the step of each node once. A node that is met while its step is being made gets one that forwards. */
-export function memoize(make: (node: Node) => Step): (node: Node) => Step {
-  const steps = new WeakMap<Node, Step>();
+export function memoize<Made extends Step | undefined = Step>(make: (node: Node) => Made): (node: Node) => Made {
+  const steps = new WeakMap<Node, Made>();
   return (node) => {
-    const known = steps.get(node);
-    if (known) return known;
-    steps.set(node, (value, run, depth) => step(value, run, depth));
-    const step: Step = make(node);
+    if (steps.has(node)) return steps.get(node) as Made;
+    steps.set(node, ((...call: Parameters<Step>) => (step as Step)(...call)) as Made);
+    const step = make(node);
     steps.set(node, step);
     return step;
   };

@@ -21,11 +21,12 @@ function mapItems(
     return false;
   }
   let isValid = true;
-  for (let index = 0; index < items.length; index++) {
-    run.path[depth] = index;
+  const { path } = run;
+  for (let index = 0; index < results.length; index++) {
+    path[depth] = index;
     const result = (steps[node.kind === 'tuple' ? index : 0] as Step)(items[index], run, depth + 1);
     if (result === FAIL) isValid = false;
-    results.push(result);
+    results[index] = result;
   }
   return isValid;
 }
@@ -47,7 +48,7 @@ export function listReader(node: ListNode | TupleNode, engine: Engine): Step {
   const identify = node.kind === 'list' && node.type === 'set' ? identityOf(node.item, engine, 'read') : undefined;
   return (wire, run, depth) => {
     if (!Array.isArray(wire)) return notAContainer('an array', wire, run, depth);
-    const items: unknown[] = [];
+    const items = new Array<unknown>(wire.length);
     const set = identify && new Set();
     run.references?.announce(wire, set ?? items);
     if (!mapItems(wire, steps, node, items, run, depth)) return FAIL;
@@ -77,7 +78,7 @@ export function listWriter(node: ListNode | TupleNode, engine: Engine, output: O
     const ended = run.enter(value, node, depth, output.null);
     if (ended !== undefined) return ended;
     const items = identify ? [...(value as Set<unknown>)] : (value as unknown[]);
-    const written: unknown[] = [];
+    const written = new Array<unknown>(items.length);
     const isValid = mapItems(items, items.length > 16 ? flatSteps : steps, node, written, run, depth);
     run.leave();
     return isValid && (!identify || isDistinct(items.map(identify), run, depth)) ? output.array(written) : FAIL;

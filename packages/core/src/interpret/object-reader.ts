@@ -7,6 +7,7 @@ import { finishInstance, putMember, startInstance } from './instances.js';
 import { readJson } from './json.js';
 import { keySorter } from './member-keys.js';
 import { primitiveReader } from './primitive.js';
+import { withRegularObjects } from './regular-object.js';
 import { FAIL, Refusal, type Run, type Step } from './run.js';
 import { missingKey, notAContainer } from './wire-keys.js';
 
@@ -75,7 +76,7 @@ export function objectReader(node: ObjectNode, engine: Engine): Step {
     return putMember(node, target, node.extension, data, run, depth);
   }
 
-  return (wire, run, depth) => {
+  return withRegularObjects(node, engine, (wire, run, depth) => {
     if (!hasProperties(wire)) return notAContainer('an object', wire, run, depth);
     run.descend(depth);
     const sorted = sortKeys(wire, run, depth);
@@ -103,5 +104,5 @@ export function objectReader(node: ObjectNode, engine: Engine): Step {
     }
     if ((sorted.unknown || node.extension) && !readUnknown(wire, sorted.unknown ?? [], target, run, depth)) return FAIL;
     return isValid ? finishInstance(node, target, run, depth) : FAIL;
-  };
+  });
 }

@@ -21,9 +21,6 @@ export interface Output<Written = unknown, Key = unknown, Open = unknown> {
   array(items: Written[]): Written;
 }
 
-/** The length at which a growing text is flattened, so that the many nodes of its rope die young. */
-export const FLATTEN_AFTER = 8192;
-
 /** Makes V8 copy a rope into one string. It must do that to parse it, and unlike `charCodeAt` the call is never dropped. */
 export function flatten(text: string): string {
   Number.parseInt(text, 10);
@@ -41,7 +38,13 @@ export const TEXT: Output<string, string, string> = {
   addEntry: (object, key, value) => (object === '' ? key + value : `${object},${key}${value}`),
   closeObject: (object) => `{${object}}`,
   prepend: (key, value, object) => `{${key}${value}${object.length === 2 ? '' : ','}${object.slice(1)}`,
-  array: (items) => `[${items.join(',')}]`,
+  array(items) {
+    // `join` copies its items, which pays only where they are many and short.
+    if (items.length > 16 && (items[0] as string).length < 64) return `[${items.join(',')}]`;
+    let text = items[0] ?? '';
+    for (let index = 1; index < items.length; index++) text += `,${items[index]}`;
+    return `[${text}]`;
+  },
 };
 
 /** Plain JSON values. */

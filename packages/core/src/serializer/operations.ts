@@ -1,3 +1,4 @@
+import type { LayoutReader } from '../compile/layout-reader.js';
 import type { Contract } from '../contract/contract.js';
 import { ConfigurationError } from '../errors/configuration-error.js';
 import { createIssue, type Issue } from '../errors/issue.js';
@@ -5,6 +6,7 @@ import { SerializationError } from '../errors/serialization-error.js';
 import { describeThrown } from '../errors/wording.js';
 import { References } from '../interpret/references.js';
 import { FAIL, Run, STOP, type Step } from '../interpret/run.js';
+import { Cursor } from '../text/cursor.js';
 import { decodeText } from '../text/decode-text.js';
 import { formatText } from '../text/format-text.js';
 import type { JsonValue } from '../text/json-value.js';
@@ -79,10 +81,26 @@ function readNatively(contract: Contract, text: string, settings: Settings): unk
   return run.isDoubtful || (run.tookZero && precision === 'integer' && hasUnderflow(text, precision)) ? UNSURE : value;
 }
 
-/** Reads JSON text: through `JSON.parse` where that loses nothing, else, and to word any error, through the exact parser. */
+/** Reads a text that has matched the contract's layout. */
+function readLayout(contract: Contract, layout: LayoutReader, text: string, settings: Settings): unknown {
+  const cursor = new Cursor(text, settings.limits.maxNumberLength, contract.precision === 'spelling');
+  try {
+    return layout.read(cursor, startRun(contract, settings));
+  } catch {
+    return FAIL;
+  }
+}
+
+/**
+ * Reads JSON text by the quickest way that loses nothing: by its layout, through `JSON.parse`, or through the exact
+ * parser, which also serves to word any error.
+ */
 export function parse(contract: Contract, input: unknown, settings: Settings): unknown {
   const text = decodeText(input, settings);
-  const value = readNatively(contract, text, settings);
+  const { layout } = contract;
+  const value = layout?.matches(text)
+    ? readLayout(contract, layout, text, settings)
+    : readNatively(contract, text, settings);
   if (value !== FAIL && value !== UNSURE) return value;
   const exact = parseExact(text, settings, contract.precision === 'spelling');
   if (value === UNSURE) return decode(contract, exact, settings);

@@ -54,7 +54,8 @@ export function exactValue(raw: RawNumber): number | bigint | RawNumber {
   return survivesAsDouble(raw.text) ? nearest : Object.freeze(raw);
 }
 
-const SCALE = 10_000;
+/** Numbers of up to four decimals are printed as integers of this scale. */
+export const SCALE = 10_000;
 
 /** The text after the integer part, by its ten-thousandths. It fills as they are met. */
 let fractions: (string | undefined)[] | undefined;

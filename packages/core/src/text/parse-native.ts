@@ -127,15 +127,13 @@ function hidesPrecision(text: string, precision: Precision): boolean {
  * `'integer'` it also asks `hasUnderflow`, which it need do only when it has taken a zero for an integer.
  */
 export function parseNative(text: string, precision: Precision, settings: TextSettings): unknown {
-  if (
-    settings.duplicateKeys === 'error' ||
-    hasLongLiteral(text, settings.limits.maxNumberLength) ||
-    hidesPrecision(text, precision)
-  ) {
-    return undefined;
-  }
+  if (settings.duplicateKeys === 'error' || hasLongLiteral(text, settings.limits.maxNumberLength)) return undefined;
+  // An integer is seldom hidden, and the search for one is quicker once parsing has brought the text into the cache.
+  const searchesFirst = precision !== 'integer';
+  if (searchesFirst && hidesPrecision(text, precision)) return undefined;
   try {
-    return JSON.parse(text);
+    const value: unknown = JSON.parse(text);
+    return searchesFirst || !hasLossyRun(text, precision) ? value : undefined;
   } catch {
     return undefined;
   }

@@ -1,0 +1,56 @@
+import type { Node } from '../contract/node.js';
+import type { Run } from '../interpret/run.js';
+import type { Cursor } from '../text/cursor.js';
+import type { Routine } from './code.js';
+import type { Compiler } from './compiler.js';
+import { isContainer, patternOf } from './layout.js';
+
+/** After this many texts in a row that the layout did not serve, it is tried only now and then. */
+const PATIENCE = 4;
+const RETRY = 20;
+
+/** The runtime keeps the last text that matched, for `RegExp.input`. A longer one is pushed out of there. */
+const MAX_KEPT = 10_000;
+
+/**
+ * Reads text in a type's layout with no parsed tree in between. The whole text is matched first, so that no converter
+ * or constructor has run when it turns out to need a parser.
+ */
+export class LayoutReader {
+  /** Null where the type has no layout. */
+  private pattern: RegExp | null | undefined = undefined;
+  private take: Routine | undefined = undefined;
+  private misses = 0;
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly node: Node,
+  ) {}
+
+  /** Whether `read` can take a text, and is likely to be the quickest way. */
+  matches(text: string): boolean {
+    this.misses = this.misses < RETRY ? this.misses + 1 : PATIENCE;
+    if (this.misses > PATIENCE) return false;
+    try {
+      if (this.pattern === undefined) {
+        this.pattern = null;
+        const source = isContainer(this.node) && patternOf(this.node);
+        if (source) this.pattern = new RegExp(`^(?=[[{])${source}[ \\t\\n\\r]*$`);
+      }
+      return this.pattern?.test(text) === true;
+    } catch {
+      // The pattern or the text is too large for the runtime's matcher.
+      return false;
+    }
+  }
+
+  /** The value of a text that has matched, or `FAIL`. It may also throw, as any generated code may. */
+  read(cursor: Cursor, run: Run): unknown {
+    const { length } = cursor.text;
+    if (length > MAX_KEPT) /^/.test('');
+    this.take ??= this.compiler.taker(this.node);
+    const value = this.take(undefined, run, 0, cursor);
+    if (cursor.slow < length / 3) this.misses = 0;
+    return value;
+  }
+}
