@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
-import { createSerializer, field, model, SerializationError, t } from 'wireform';
+import { createSerializer, field, model, t } from 'wireform';
 
 @model({ naming: 'snake_case', unknownMembers: 'error' })
 class User {
@@ -19,12 +19,12 @@ const json = createSerializer();
 let user = new User();
 
 const server = createServer(async (request, response) => {
-  try {
-    user = json.patch(User, user, await buffer(request));
+  const result = json.safePatch(User, user, await buffer(request));
+  if (result.ok) {
+    user = result.value;
     response.writeHead(200).end(json.stringify(User, user));
-  } catch (error) {
-    if (!(error instanceof SerializationError)) throw error;
-    response.writeHead(400).end(JSON.stringify(error.issues.map(({ path, message }) => ({ path, message }))));
+  } else {
+    response.writeHead(400).end(JSON.stringify(result.issues.map(({ path, message }) => ({ path, message }))));
   }
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');

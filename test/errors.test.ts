@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import {
   ConfigurationError,
+  configure,
   createSerializer,
   defineConverter,
   epochDate,
@@ -208,4 +209,12 @@ describe('a mistake in the model', () => {
     expect(call).toThrow(ConfigurationError);
     expect(call).toThrow(message);
   });
+});
+
+it('tells a builder or a serializer from options', () => {
+  for (const given of [configure(), createSerializer()]) {
+    expect(() => createSerializer(given)).toThrow(
+      'found a builder or a serializer (build() makes a serializer of a builder',
+    );
+  }
 });

@@ -302,3 +302,22 @@ describe('patch(a, diff(a, b))', () => {
     );
   });
 });
+
+describeEngines('safePatch', (json) => {
+  const Note = t.object({ title: t.string(), pinned: t.boolean() });
+  const note = { title: 'a', pinned: false };
+
+  it('gives the new value, or the issues', () => {
+    expect(json.safePatch(Note, note, '{"pinned":true}')).toEqual({ ok: true, value: { title: 'a', pinned: true } });
+    expect(json.safePatch(Note, note, { title: null })).toMatchObject({ ok: false, issues: [{ path: ['title'] }] });
+    expect(json.safePatch(Note, note, '{').issues[0].code).toBe('syntax');
+    expect(json.safePatch(Note, note, '{"x":1}', { unknownMembers: 'error' }).issues[0].code).toBe('unknown-member');
+  });
+
+  it('tells a JSON Patch from a merge patch, unless the value may be an array', () => {
+    const operations = [{ op: 'replace', path: '/title', value: 'b' }];
+    expect(json.safePatch(Note, note, operations).error.message).toContain('this is a JSON Patch, RFC 6902');
+    expect(json.patch(t.json(), note, operations)).toEqual(operations);
+    expect(json.patch(t.array(t.record(t.string())), [], operations)).toEqual(operations);
+  });
+});

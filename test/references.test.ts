@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { field, model, subtype, t } from 'wireform';
+import { extensionData, field, model, subtype, t } from 'wireform';
 import { describeEngines, issuesOf, messagesOf } from './both-engines.js';
 
 class Employee {
@@ -132,5 +132,28 @@ describeEngines("references: 'ignoreCycles'", (json) => {
     expect(json.stringify(Employee, boss, { references: 'ignoreCycles' })).toBe(
       '{"name":"Ada","manager":null,"reports":[{"name":"Bo","manager":null},{"name":"Bo","manager":null}]}',
     );
+  });
+});
+
+describeEngines('an $id in untyped JSON', (plain) => {
+  const json = plain.with({ references: 'preserve' });
+
+  it('is not generated again', () => {
+    const Box = t.object({ first: Employee, raw: t.json(), last: Employee });
+    const value = { first: employee('Ada'), raw: [{ $id: '2' }, { $id: '4' }], last: employee('Bo') };
+    const { $id, first, raw, last } = JSON.parse(json.stringify(Box, value));
+    expect([$id, first.$id, raw, last.$id]).toEqual(['1', '3', value.raw, '5']);
+    expect(json.decode(Box, json.encode(Box, value))).toEqual(value);
+  });
+
+  it('keeps its number in extension data, so that a document comes back as it was', () => {
+    class Team {
+      @field(Employee) lead;
+      @field(Employee) deputy;
+      @extensionData() rest;
+    }
+    const text =
+      '{"$id":"1","lead":{"$id":"3","name":"Ada","manager":null},"deputy":{"$ref":"3"},"office":{"$id":"2","floor":4}}';
+    expect(json.stringify(Team, json.parse(Team, text))).toBe(text);
   });
 });

@@ -99,11 +99,12 @@ export function envelopeWriter(node: EnvelopeNode, write: Step, output: Output):
     const entries = references.written.get(value) ?? [];
     const known = entries.find((entry) => fitsNode(entry.node, inner, value));
     if (known) return single('$ref', output.scalar(known.id));
-    const id = `${++references.lastId}`;
+    const { lastId } = references;
+    const id = references.newId();
     references.written.set(value, [...entries, { id, node: inner }]);
     references.undo.push(() => {
       references.written.set(value, entries);
-      references.lastId--;
+      references.lastId = lastId;
     });
     const written = write(value, run, depth);
     if (written === FAIL) return FAIL;

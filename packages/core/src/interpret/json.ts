@@ -24,7 +24,7 @@ export function skipValue(wire: unknown, run: Run, depth: number): void {
 }
 
 /** Makes a step that checks untyped JSON and builds it anew. `big` takes each bigint and RawNumber. */
-function jsonCopier(output: Output, big: (value: unknown, text: string) => unknown): Step {
+function jsonCopier(output: Output, big: (value: unknown, text: string) => unknown, notesIds = false): Step {
   const copy: Step = (value, run, depth) => {
     if (value === null) return output.null;
     if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) {
@@ -58,6 +58,7 @@ function jsonCopier(output: Output, big: (value: unknown, text: string) => unkno
     for (const key of Object.keys(object)) {
       if (object[key] === undefined) continue;
       run.path[depth] = key;
+      if (notesIds && key === '$id' && typeof object[key] === 'string') run.references?.foundIds.add(object[key]);
       const entry = copy(object[key], run, depth + 1);
       if (entry === FAIL) isValid = false;
       else open = output.addEntry(open, output.key(key), entry);
@@ -76,7 +77,7 @@ export const readJson: Step = (wire, run, depth) => {
   return wire !== undefined && isSettled(wire, run.maxDepth - depth, true) ? wire : run.doubt();
 };
 
-/** Writes untyped JSON. */
-export function jsonWriter(output: Output): Step {
-  return jsonCopier(output, output === PLAIN ? (value) => value : (_value, text) => text);
+/** Writes untyped JSON. With `notesIds`, an `$id` in it is kept from being generated too. */
+export function jsonWriter(output: Output, notesIds = false): Step {
+  return jsonCopier(output, output === PLAIN ? (value) => value : (_value, text) => text, notesIds);
 }

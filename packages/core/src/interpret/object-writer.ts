@@ -44,7 +44,7 @@ function outgoing(member: Member, value: unknown, engine: Engine, run: Run, dept
 /** Makes the function that adds an instance's extension data to its open object, or gives `FAIL`. */
 function extensionWriter(node: ObjectNode, extension: Extension, engine: Engine, output: Output) {
   const match = keyMatcher(node);
-  const write = extension.node ? engine.writer(extension.node, output) : jsonWriter(output);
+  const write = extension.node ? engine.writer(extension.node, output) : jsonWriter(output, true);
   return (instance: object, start: unknown, run: Run, depth: number): unknown => {
     const data = takeMember(instance, extension, run, depth);
     if (data === FAIL) return FAIL;

@@ -40,7 +40,7 @@ export function primitiveWriter(kind: PrimitiveKind, output: Output): Step {
   const { expected, is } = PRIMITIVE_TESTS[kind];
   switch (kind) {
     case 'json':
-      return jsonWriter(output);
+      return jsonWriter(output, true);
     case 'number':
       return (value, run, depth) => {
         if (Number.isFinite(value)) return output.scalar(value as number);

@@ -19,6 +19,8 @@ export class References {
   readonly plainArrays = new Set<unknown>();
   /** On writing: the arrays that this pass has found to be shared. */
   readonly foundShared = new Set<unknown>();
+  /** On writing: the ids that this pass has found in untyped JSON, which is written as it is. */
+  readonly foundIds = new Set<unknown>();
   lastId = 0;
   /** How to take back each of the changes above, for an attempt that fails. */
   readonly undo: (() => void)[] = [];
@@ -26,11 +28,26 @@ export class References {
   private readonly repeated = new Set<unknown>();
   private definitions: Map<unknown, object> | undefined;
 
-  /** `document` is what is read. `sharedArrays` are those that an earlier pass of writing found, which get an `$id`. */
+  /** `document` is what is read. An earlier pass of writing gives the arrays that get an `$id`, and the ids to avoid. */
   constructor(
     private readonly document?: unknown,
     readonly sharedArrays: ReadonlySet<unknown> = new Set(),
+    private readonly takenIds?: ReadonlySet<unknown>,
   ) {}
+
+  /** The next id that is free. */
+  newId(): string {
+    while (this.takenIds?.has(`${this.lastId + 1}`)) this.lastId++;
+    return `${++this.lastId}`;
+  }
+
+  /** What to write the value again with; undefined when this pass stands. */
+  nextPass(): References | undefined {
+    const { sharedArrays, foundShared, foundIds } = this;
+    if (foundShared.size > 0) return new References(undefined, new Set([...sharedArrays, ...foundShared]));
+    const clashes = !this.takenIds && [...foundIds].some((id) => Number(id) <= this.lastId);
+    return clashes ? new References(undefined, sharedArrays, foundIds) : undefined;
+  }
 
   /** Takes back what was noted since `undo` had this length. */
   rollBack(length: number): void {

@@ -1,4 +1,5 @@
 import type { Contract } from '../contract/contract.js';
+import { wireKinds } from '../contract/node-facts.js';
 import { withFound } from '../errors/wording.js';
 import type { Step } from '../interpret/run.js';
 import type { Settings } from '../serializer/context.js';
@@ -15,6 +16,10 @@ function runWhole(contract: Contract, step: Step, value: unknown, settings: Sett
   return runToEnd(step, value, run);
 }
 
+function isOperationList(wire: unknown): boolean {
+  return Array.isArray(wire) && typeof wire[0]?.op === 'string';
+}
+
 /** Applies a merge patch to a typed value. */
 export function patch(contract: Contract, value: unknown, given: unknown, settings: Settings): unknown {
   const isText = typeof given === 'string' || bytesOf(given) !== undefined;
@@ -22,10 +27,13 @@ export function patch(contract: Contract, value: unknown, given: unknown, settin
   const { engine } = contract.interpreted;
   const { node, type } = contract;
   const isMissing = value === undefined ? !type?.isOptional : value === null && !type?.isNullable;
-  const step: Step = (wire, run, depth) =>
-    isMissing
-      ? run.report(depth, 'missing', withFound('expected a value to patch', value))
-      : patchValue({ engine, run }, node, value, wire, depth);
+  const step: Step = (wire, run, depth) => {
+    if (isMissing) return run.report(depth, 'missing', withFound('expected a value to patch', value));
+    if (isOperationList(wire) && wireKinds(node)?.includes('array') === false) {
+      return run.mismatch(depth, 'a merge patch (RFC 7396)', wire, 'this is a JSON Patch, RFC 6902');
+    }
+    return patchValue({ engine, run }, node, value, wire, depth);
+  };
   return runWhole(contract, step, changes, settings);
 }
 

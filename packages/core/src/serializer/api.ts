@@ -63,6 +63,13 @@ export interface Serializer {
   with(options: SerializerOptions): Serializer;
   /** Applies an RFC 7396 merge patch, as text, bytes or a parsed value, and returns a new value. */
   patch<T extends TypeLike>(type: T, value: Writable<Infer<T>>, patch: unknown, options?: SerializerOptions): Infer<T>;
+  /** As `patch`, with a bad patch as a result. */
+  safePatch<T extends TypeLike>(
+    type: T,
+    value: Writable<Infer<T>>,
+    patch: unknown,
+    options?: SerializerOptions,
+  ): Result<Infer<T>>;
   /** The merge patch that turns `before` into `after`. */
   diff<T extends TypeLike>(
     type: T,

@@ -5,7 +5,7 @@ import { ConfigurationError } from '../errors/configuration-error.js';
 import { withFound } from '../errors/wording.js';
 import type { Codec } from './api.js';
 import { type CallContext, extendContext, type Settings } from './context.js';
-import { decode, encode, parse, safely, stringify } from './operations.js';
+import { bindOperations, type Operation } from './operations.js';
 import type { SerializerOptions } from './options.js';
 
 /** What the other packages need to know of a codec. */
@@ -29,13 +29,14 @@ export function createCodec<T>(context: CallContext, contractIn: (context: CallC
     return own;
   };
 
-  function bind<Result>(operation: (contract: Contract, input: unknown, settings: Settings) => unknown) {
-    return (input: unknown, options?: SerializerOptions): Result => {
+  function bind(operation: Operation) {
+    // The interface gives each method its result from the codec's type, which no function body can prove.
+    return (input: unknown, options?: SerializerOptions): never => {
       // An array method passes an index here, as in `texts.map(codec.parse)`.
       if (options === undefined || typeof options === 'number')
-        return operation(contract(), input, context.settings) as Result;
+        return operation(contract(), input, context.settings) as never;
       const call = extendContext(context, options);
-      return operation(contractIn(call), input, call.settings) as Result;
+      return operation(contractIn(call), input, call.settings) as never;
     };
   }
 
@@ -50,12 +51,7 @@ export function createCodec<T>(context: CallContext, contractIn: (context: CallC
   };
 
   const codec: Codec<T> = {
-    parse: bind(parse),
-    stringify: bind(stringify),
-    decode: bind(decode),
-    encode: bind(encode),
-    safeParse: bind((...call) => safely(parse, ...call)),
-    safeDecode: bind((...call) => safely(decode, ...call)),
+    ...bindOperations(bind),
     '~standard': {
       version: 1,
       vendor: 'wireform',

@@ -5,13 +5,13 @@ import type { TypeLike } from '../types/type.js';
 import type { Serializer } from './api.js';
 import { createCodec } from './codec.js';
 import { type CallContext, emptyContext, extendContext, type Settings } from './context.js';
-import { decode, encode, parse, safely, stringify } from './operations.js';
+import { bindOperations, type Operation, safely } from './operations.js';
 import { mergeOptions, type SerializerOptions } from './options.js';
 
 const OPTIONS = Symbol.for('wireform.serializer');
 
 function serializerOf(context: CallContext, own: SerializerOptions): Serializer {
-  function bind(operation: (contract: Contract, input: unknown, settings: Settings) => unknown) {
+  function bind(operation: Operation) {
     // The interface gives each method its result from its type argument, which no function body can prove.
     return (type: TypeLike, input: unknown, options?: SerializerOptions): never => {
       const { contracts, settings } = extendContext(context, options);
@@ -28,15 +28,11 @@ function serializerOf(context: CallContext, own: SerializerOptions): Serializer 
   }
 
   const serializer: Serializer = {
-    parse: bind(parse),
-    stringify: bind(stringify),
-    decode: bind(decode),
-    encode: bind(encode),
-    safeParse: bind((...call) => safely(parse, ...call)),
-    safeDecode: bind((...call) => safely(decode, ...call)),
+    ...bindOperations(bind),
     codec: (type, options) => createCodec(extendContext(context, options), ({ contracts }) => contracts.get(type)),
     with: (options) => serializerOf(extendContext(context, options, 'serializer'), mergeOptions(own, options)),
     patch: bindPair(patch),
+    safePatch: bindPair(safely(patch)),
     diff: bindPair(diff),
   };
   return Object.freeze(Object.defineProperty(serializer, OPTIONS, { value: Object.freeze(own) }));

@@ -107,13 +107,12 @@ export function parse(contract: Contract, input: unknown, settings: Settings): u
   return runToEnd(contract.interpreted.read, exact, startRun(contract, settings, exact));
 }
 
-/** Runs a writer of the interpreter. An array gets an `$id` only when it is shared, which takes a pass to find out. */
+/** Runs a writer of the interpreter. Which arrays get an `$id`, and which ids are free, takes a pass to find out. */
 function write(step: Step, value: unknown, contract: Contract, settings: Settings): unknown {
   const run = startRun(contract, settings);
   let written = runToEnd(step, value, run);
-  while (run.references?.foundShared.size) {
-    const { sharedArrays, foundShared } = run.references;
-    run.references = new References(undefined, new Set([...sharedArrays, ...foundShared]));
+  for (let again = run.references?.nextPass(); again; again = again.nextPass()) {
+    run.references = again;
     written = runToEnd(step, value, run);
   }
   return written;
@@ -134,12 +133,31 @@ export function stringify(contract: Contract, value: unknown, settings: Settings
   return formatText(text as string, settings);
 }
 
-/** Runs `parse` or `decode`, and gives bad input as a result. */
-export function safely<T>(read: typeof parse, contract: Contract, input: unknown, settings: Settings): Result<T> {
-  try {
-    return { ok: true, value: read(contract, input, settings) as T };
-  } catch (error) {
-    if (error instanceof SerializationError) return { ok: false, error, issues: error.issues };
-    throw error;
-  }
+/** Makes an operation give bad input as a result. */
+export function safely<Call extends unknown[]>(
+  operation: (...call: Call) => unknown,
+): (...call: Call) => Result<unknown> {
+  return (...call) => {
+    try {
+      return { ok: true, value: operation(...call) };
+    } catch (error) {
+      if (error instanceof SerializationError) return { ok: false, error, issues: error.issues };
+      throw error;
+    }
+  };
+}
+
+/** Reads or writes one input under a contract. */
+export type Operation = (contract: Contract, input: unknown, settings: Settings) => unknown;
+
+/** The six methods that a serializer and a codec share. `bind` supplies the contract and the settings. */
+export function bindOperations<Method>(bind: (operation: Operation) => Method) {
+  return {
+    parse: bind(parse),
+    stringify: bind(stringify),
+    decode: bind(decode),
+    encode: bind(encode),
+    safeParse: bind(safely(parse)),
+    safeDecode: bind(safely(decode)),
+  };
 }

@@ -83,6 +83,10 @@ const LIMIT_RULES = { maxDepth: COUNT, maxBytes: COUNT, maxNumberLength: COUNT, 
 
 /** Refuses options that are misspelt or have a wrong value. */
 export function checkSerializerOptions(options: SerializerOptions): void {
+  if (typeof options === 'object' && options !== null && ('build' in options || 'codec' in options)) {
+    const hint = 'build() makes a serializer of a builder, and with() derives one from another';
+    throw new ConfigurationError(`options: expected an object of options, found a builder or a serializer (${hint})`);
+  }
   checkOptions('options', options, RULES);
   const { converters, limits, indent } = options;
   if (options.models?.some((source) => typeof source !== 'function')) {
