@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { createSerializer, parseJson, SerializationError, stringifyJson, t } from 'wireform';
+import { createSerializer, defineConverter, field, parseJson, SerializationError, stringifyJson, t } from 'wireform';
 import { valueDamage, wireDamage } from './arbitraries/damage.js';
 import { typeAndValues as anyTypeAndValues, laidOutTypeAndValues, serializerOptions } from './arbitraries/types.js';
 
@@ -207,6 +207,40 @@ describe('the fast path', () => {
     const person = createSerializer().parse(Person, '{"FirstName":"Ada","other":[{}],"years":36}');
     expect([person, closures.calls]).toEqual([{ firstName: 'Ada', age: 36 }, 0]);
   });
+});
+
+describe.each([true, false])('compile: %s', (compile) => {
+  const json = createSerializer({ compile });
+
+  // One more array around the value decides which kind of container is the first to lie too deep.
+  it.each([0, 1])('ends at once on a cycle that branches in a record or a set, %i level(s) down', (levels) => {
+    const Hub = t.object({ links: t.record(t.lazy(() => Hub)) });
+    const hub = { links: {} };
+    hub.links = { left: hub, right: hub };
+    expect(json.safeDecode(levels ? t.array(Hub) : Hub, levels ? [hub] : hub).issues[0].code).toBe('depth');
+
+    const Peer = t.object({ peers: t.set(t.lazy(() => Peer)) });
+    const all = [0, 1].map(() => Object.defineProperty({}, 'peers', { get: () => new Set(all) }));
+    expect(() => json.stringify(levels ? t.array(Peer) : Peer, levels ? all : all[0])).toThrow('found a cycle');
+  });
+
+  it('keeps the order of a map that a route leads to', () => {
+    const Counts = t.map(t.int(), t.int());
+    const routed = t.json().using(defineConverter(t.json(), { route: (value) => [Counts, value] }));
+    expect(json.stringify(t.array(routed), [new Map().set(2, 0).set(1, 0)])).toBe('[{"2":0,"1":0}]');
+  });
+});
+
+it('generates code for a chain of thousands of models', () => {
+  let type = t.object({});
+  for (let count = 0; count < 3000; count++) {
+    class Link {}
+    field(t.array(type).optional())(Link.prototype, 'next');
+    type = t.class(Link);
+  }
+  const codec = createSerializer().codec(type);
+  const text = `${'{"next":['.repeat(120)}{}${']}'.repeat(120)}`;
+  expect(codec.stringify(codec.parse(text))).toBe(text);
 });
 
 describe('where code cannot be generated', () => {

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it, vi } from 'vitest';
-import { createSerializer, defineConverter, field, model, RawNumber, subtype, t } from 'wireform';
+import { createSerializer, defineConverter, emptyAsNull, field, model, RawNumber, subtype, t } from 'wireform';
 import { newtonsoft } from 'wireform/dotnet';
 
 // Counts the texts that needed a parser.
@@ -48,6 +48,29 @@ describe('text in the layout', () => {
     ['{"a":1,"c":3}', { a: 1, c: 3 }],
   ])('may leave members out: %s', (text, value) => {
     expect(read(Sparse, text)).toEqual({ value, byLayout: true });
+  });
+
+  it('may have an escape at any place of a string, and of its neighbours', () => {
+    const chars = ['', 'a', '"', '\\', '\n', '日', 'twelve chars'];
+    const strings = chars.flatMap((a) => chars.flatMap((b) => chars.map((c) => a + b + c)));
+    const Pair = t.object({ a: t.string(), b: t.string() }, { members: { b: { name: 'b\\"' } } });
+    for (const [index, a] of strings.entries()) {
+      const b = strings[(index * 31) % strings.length];
+      expect(read(Pair, JSON.stringify({ a, 'b\\"': b }))).toEqual({ value: { a, b }, byLayout: true });
+    }
+  });
+
+  it('has a subtype that is declared after the first reading', () => {
+    @model({})
+    class Pet {}
+    @subtype('cat')
+    class Cat extends Pet {}
+    const codec = createSerializer().codec(Pet);
+    expect(codec.parse('{"$type":"cat"}')).toBeInstanceOf(Cat);
+    @subtype('dog')
+    class Dog extends Pet {}
+    parsers.calls = 0;
+    expect([codec.parse('{"$type":"dog"}').constructor, parsers.calls]).toEqual([Dog, 0]);
   });
 
   it('keeps every digit', () => {
@@ -146,6 +169,34 @@ describe('text in another layout', () => {
   it('does not take exponential time to be told from the layout', () => {
     const text = `[${'{"a":1,"b":22},'.repeat(50_000)}{"b":1,"a":2}]`;
     expect(read(t.array(Sparse), text).value).toHaveLength(50_001);
+  });
+
+  it.each([
+    ['JSON', t.json()],
+    ['a date', t.date()],
+    ['an enum', t.enum({ On: 1 })],
+    ['a literal', t.literal('a', null)],
+    ['a union', t.union([t.int().nullable(), t.string()])],
+    ['a wrapped integer', t.int().nullable().using(emptyAsNull())],
+  ])('does not take exponential time over the nulls of %s', (_name, type) => {
+    const nulls = Array(200).fill(null);
+    const list = t.array(type.nullable());
+    expect(read(list, `[${nulls.map(String)}]`)).toEqual({ value: nulls, byLayout: true });
+    expect(read(list, `[${nulls.map(String)} ]`)).toEqual({ value: nulls, byLayout: false });
+  });
+
+  it.each([2 ** 31, 1e15, -Number.MAX_SAFE_INTEGER])('makes each instance once where a tag is %i', (tag) => {
+    let made = 0;
+    @model({})
+    class Entry {
+      serial = ++made;
+    }
+    @subtype(1)
+    class Short extends Entry {}
+    @subtype(tag)
+    class Long extends Entry {}
+    const { value } = read(t.array(Entry), `[{"$type":1},{"$type":${tag}}]`);
+    expect([value.map((entry) => entry.constructor), made]).toEqual([[Short, Long], 2]);
   });
 
   it('includes, after a few, texts that are mostly long numbers', () => {

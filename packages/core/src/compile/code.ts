@@ -20,6 +20,14 @@ export function js(strings: TemplateStringsArray, ...parts: Part[]): Code {
   return new Source(strings.reduce((text, next, index) => text + spell(parts[index - 1] as Part) + next));
 }
 
+/**
+ * Ends the run when the container at `d` lies too deep. After a mere failure the interpreter's closures go on to the
+ * next item, and so would walk every path through a cycle.
+ */
+export function guardDepth(): Code {
+  return js`if (d >= s.maxDepth) s.descend(d);`;
+}
+
 /** V8 shares type feedback between functions of equal source, which would slow each of them. A number sets them apart. */
 let serial = 0;
 

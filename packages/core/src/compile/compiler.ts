@@ -16,6 +16,8 @@ export interface Compiler extends Engine {
   taker(node: Node): Routine;
 }
 
+const MAX_NESTING = 200;
+
 /**
  * Makes an engine that generates code for objects, arrays and subtype dispatch, with scalars written into them in
  * line, and uses the interpreter's closure for any other node. Generated code only tells that it failed: the
@@ -24,16 +26,40 @@ export interface Compiler extends Engine {
 export function createCompiler(interpreter: Engine): Compiler | undefined {
   if (!canGenerate()) return undefined;
 
-  const reader = memoize((node): Step => {
-    const closure = interpretReader(node, engine);
-    return generate((unit) => readerBody(unit, node, closure, engine)) ?? closure;
-  });
+  let nesting = 0;
 
-  const appender = memoize((node) => generate((unit) => appenderBody(unit, node, engine)));
+  /** Makes a function now, or far down a chain of models at its first call, so that the stack lasts. */
+  function nested(make: () => Routine): Routine {
+    let made: Routine | undefined;
+    if (nesting >= MAX_NESTING) {
+      return (value, run, depth, text) => {
+        made ??= make();
+        return made(value, run, depth, text);
+      };
+    }
+    nesting++;
+    try {
+      return make();
+    } finally {
+      nesting--;
+    }
+  }
+
+  const reader = memoize((node) =>
+    nested(() => {
+      const closure = interpretReader(node, engine);
+      return generate((unit) => readerBody(unit, node, closure, engine)) ?? closure;
+    }),
+  );
+
+  const appender = memoize((node) => {
+    const body = appenderBody(node, engine);
+    return body && nested(() => generate(body) as Routine);
+  });
 
   const textWriter = memoize((node): Step => {
     const append = appender(node);
-    if (!append) return interpretWriter(node, engine, TEXT);
+    if (!append) return nested(() => interpretWriter(node, engine, TEXT));
     return (value, run, depth) => {
       const buffer = TextBuffer.start();
       return append(value, run, depth, buffer) === FAIL ? FAIL : buffer.finish();

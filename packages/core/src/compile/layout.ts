@@ -40,7 +40,9 @@ export interface TaggedObject {
 }
 
 function taggedObject({ node, wireTag: tag }: Variant, key: string): TaggedObject | [] {
-  if (node.kind !== 'object' || (typeof tag !== 'string' && typeof tag !== 'number')) return [];
+  // The cursor may give any other number as a `RawNumber`, which equals no tag.
+  const isSimple = typeof tag === 'string' || (typeof tag === 'number' && tag === (tag | 0));
+  if (node.kind !== 'object' || !isSimple) return [];
   const match = keyMatcher(node)(key);
   return match ? { node, tag, holder: node.members.filter(({ reads }) => reads)[match.index] } : [];
 }
@@ -98,7 +100,10 @@ function subtypesPattern(node: SubtypesNode, depth: number): string | undefined 
  */
 export function patternOf(node: Node, depth = 0): string | undefined {
   if (depth > MAX_DEPTH) return undefined;
-  if (node.kind === 'nullable') return oneOf(['null', patternOf(node.inner, depth)]);
+  // A second way to match null would double the time of a failing match with each null in the text.
+  if (node.kind === 'nullable' && wireKinds(node.inner)?.includes('null') === false) {
+    return oneOf(['null', patternOf(node.inner, depth)]);
+  }
   if ('inner' in node) return patternOf(node.inner, depth);
   if (node.kind === 'subtypes') return subtypesPattern(node, depth);
   if (node.kind === 'object') {

@@ -6,7 +6,7 @@ import { skipValue } from '../interpret/json.js';
 import { keyMatcher } from '../interpret/member-keys.js';
 import type { Run, Step } from '../interpret/run.js';
 import { hasProperties, setOwn } from '../text/json-value.js';
-import { type Code, js, type Unit } from './code.js';
+import { type Code, guardDepth, js, type Unit } from './code.js';
 import { readValue } from './read-values.js';
 
 /** The body of a node's reader; undefined leaves the node to `closure`, which also takes a body's rare cases. */
@@ -21,7 +21,8 @@ export function readerBody(unit: Unit, node: Node, closure: Step, engine: Engine
 function readArray(unit: Unit, node: ListNode, engine: Engine): Code {
   const x = unit.variable();
   return js`
-    if (!Array.isArray(v) || d >= s.maxDepth) return F;
+    if (!Array.isArray(v)) return F;
+    ${guardDepth()}
     const out = new Array(v.length);
     for (let i = 0; i < out.length; i++) {
       let ${x} = v[i];
@@ -110,7 +111,7 @@ function readObject(unit: Unit, node: ObjectNode, engine: Engine, handOver: Code
     js`if (${x} === undefined) { ${fillAbsent(unit, member, x)} } else { ${readValue(unit, member.node, x, engine)} }`;
   return js`
     ${guardObject(unit)}
-    if (d >= s.maxDepth) return F;
+    ${guardDepth()}
     ${slots.map(({ x }) => js`let ${x};`)}
     for (const key in v) {
       if (!Object.prototype.hasOwnProperty.call(v, key)) continue;

@@ -1,7 +1,7 @@
 import type { ListNode, Member, Node, ObjectNode, SubtypesNode } from '../contract/node.js';
 import { TEXT } from '../interpret/output.js';
 import { CLOSE_ARRAY, OPEN_OBJECT } from '../text/char-codes.js';
-import { type Code, js, type Unit } from './code.js';
+import { type Code, guardDepth, js, type Unit } from './code.js';
 import type { Compiler } from './compiler.js';
 import { isContainer, mayBeAbsent, type TaggedObject, taggedObjects } from './layout.js';
 import { buildObject, fillAbsent } from './read-containers.js';
@@ -11,7 +11,7 @@ import { checkCode, readValue } from './read-values.js';
 export function takerBody(unit: Unit, node: Node, engine: Compiler): Code {
   const x = unit.variable();
   if ('inner' in node) return js`d--; let ${x}; ${takeValue(unit, node, x, engine)} return ${x};`;
-  const guard = js`if (d >= s.maxDepth) return F;`;
+  const guard = guardDepth();
   if (node.kind === 'object') return js`${guard} ${takeObject(unit, node, engine)}`;
   if (node.kind === 'subtypes') return js`${guard} ${takeSubtypes(unit, node, engine)}`;
   // `push` reserves 16 spare slots, which would triple the memory of short arrays.

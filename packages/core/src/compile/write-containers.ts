@@ -4,7 +4,7 @@ import { interpretWriter } from '../interpret/engine.js';
 import { TEXT } from '../interpret/output.js';
 import { hasProperties } from '../text/json-value.js';
 import { isModelValue } from '../types/value-test.js';
-import { type Code, js, type Unit } from './code.js';
+import { type Code, guardDepth, js, type Unit } from './code.js';
 import type { Compiler } from './compiler.js';
 import { emit, type Piece } from './pieces.js';
 import { putStep, writeValue } from './write-values.js';
@@ -14,12 +14,15 @@ function isPlainModel(node: Node): node is ObjectNode {
 }
 
 /** The body of the function that adds a node's text to the buffer `o`; undefined leaves the node to the interpreter. */
-export function appenderBody(unit: Unit, node: Node, engine: Compiler): Code | undefined {
-  if (node.kind === 'list' && node.type === 'array') return writeArray(unit, node, engine);
-  if (node.kind === 'subtypes' && node.path.length === 1) return writeSubtypes(unit, node, engine);
-  if (node.kind === 'dictionary' && !node.key) return writeRecord(unit, node, engine);
-  if (node.kind === 'link') return js`d--; ${emit(writeValue(unit, node.inner, js`v`, engine))}`;
-  if (!isPlainModel(node)) return undefined;
+export function appenderBody(node: Node, engine: Compiler): ((unit: Unit) => Code) | undefined {
+  if (node.kind === 'list' && node.type === 'array') return (unit) => writeArray(unit, node, engine);
+  if (node.kind === 'subtypes' && node.path.length === 1) return (unit) => writeSubtypes(unit, node, engine);
+  if (node.kind === 'dictionary' && !node.key) return (unit) => writeRecord(unit, node, engine);
+  if (node.kind === 'link') return (unit) => js`d--; ${emit(writeValue(unit, node.inner, js`v`, engine))}`;
+  return isPlainModel(node) ? (unit) => writeObject(unit, node, engine) : undefined;
+}
+
+function writeObject(unit: Unit, node: ObjectNode, engine: Compiler): Code {
   // The usual object is known by its constructor, which spares a call.
   const isUsual = js`v?.constructor === ${unit.ref(node.class ?? Object)} && typeof v === "object"`;
   return js`
@@ -31,7 +34,8 @@ function writeArray(unit: Unit, node: ListNode, engine: Compiler): Code {
   const x = unit.variable();
   const item = writeValue(unit, node.item, x, engine);
   return js`
-    if (!Array.isArray(v) || d >= s.maxDepth) return F;
+    if (!Array.isArray(v)) return F;
+    ${guardDepth()}
     let i = 0;
     for (; i < v.length; i++) {
       const ${x} = v[i];
@@ -44,7 +48,8 @@ function writeRecord(unit: Unit, node: DictionaryNode, engine: Compiler): Code {
   const x = unit.variable();
   const key: Piece[] = [{ when: js`i++ === 0`, yes: ['{"'], no: [',"'] }, { put: js`o.string(key);` }, '":'];
   return js`
-    if (!${unit.ref(hasProperties)}(v) || d >= s.maxDepth) return F;
+    if (!${unit.ref(hasProperties)}(v)) return F;
+    ${guardDepth()}
     let i = 0;
     for (const key of Object.keys(v)) {
       const ${x} = v[key];
@@ -68,7 +73,7 @@ function writeSubtypes(unit: Unit, node: SubtypesNode, engine: Compiler): Code {
 
 /** Writes the object in `v`. `opening` is an entry to put first. */
 function writeMembers(unit: Unit, node: ObjectNode, engine: Compiler, opening: string): Code {
-  const pieces: Piece[] = [js`if (d >= s.maxDepth) return F; let hasEntry = false;`, '{', opening];
+  const pieces: Piece[] = [js`${guardDepth()} let hasEntry = false;`, '{', opening];
   let comma: Piece = opening && ',';
   for (const member of node.members.filter(({ writes }) => writes)) {
     const x = unit.variable();

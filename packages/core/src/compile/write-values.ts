@@ -10,6 +10,7 @@ import { checkCode } from './read-values.js';
 
 function writeConverted(unit: Unit, node: ConvertedNode, x: Code, engine: Compiler): Piece[] | undefined {
   const { conversion, wire } = node;
+  if (conversion.route) return undefined;
   if (!conversion.write) return writeValue(unit, node.next, x, engine);
   const site: ConverterSite = { node, engine, direction: 'write' };
   const result = unit.variable();
