@@ -231,16 +231,20 @@ describe.each([true, false])('compile: %s', (compile) => {
   });
 });
 
-it('generates code for a chain of thousands of models', () => {
+it.each([true, false])('serves a chain of thousands of models with compile: %s', (compile) => {
   let type = t.object({});
   for (let count = 0; count < 3000; count++) {
     class Link {}
     field(t.array(type).optional())(Link.prototype, 'next');
     type = t.class(Link);
   }
-  const codec = createSerializer().codec(type);
+  const codec = createSerializer({ compile }).codec(type);
   const text = `${'{"next":['.repeat(120)}{}${']}'.repeat(120)}`;
   expect(codec.stringify(codec.parse(text))).toBe(text);
+  expect(codec.encode(codec.decode(JSON.parse(text)))).toEqual(JSON.parse(text));
+  expect(codec.safeParse(text.replace('{}', '7'))).toMatchObject({
+    issues: [{ code: 'type', path: Array(120).fill(['next', 0]).flat() }],
+  });
 });
 
 describe('where code cannot be generated', () => {

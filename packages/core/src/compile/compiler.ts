@@ -1,5 +1,6 @@
 import type { Node } from '../contract/node.js';
 import { type Engine, interpretReader, interpretWriter, memoize } from '../interpret/engine.js';
+import { nested } from '../interpret/nested.js';
 import { TEXT } from '../interpret/output.js';
 import { FAIL, type Step } from '../interpret/run.js';
 import { TextBuffer } from '../text/text-buffer.js';
@@ -16,8 +17,6 @@ export interface Compiler extends Engine {
   taker(node: Node): Routine;
 }
 
-const MAX_NESTING = 200;
-
 /**
  * Makes an engine that generates code for objects, arrays and subtype dispatch, with scalars written into them in
  * line, and uses the interpreter's closure for any other node. Generated code only tells that it failed: the
@@ -25,25 +24,6 @@ const MAX_NESTING = 200;
  */
 export function createCompiler(interpreter: Engine): Compiler | undefined {
   if (!canGenerate()) return undefined;
-
-  let nesting = 0;
-
-  /** Makes a function now, or far down a chain of models at its first call, so that the stack lasts. */
-  function nested(make: () => Routine): Routine {
-    let made: Routine | undefined;
-    if (nesting >= MAX_NESTING) {
-      return (value, run, depth, text) => {
-        made ??= make();
-        return made(value, run, depth, text);
-      };
-    }
-    nesting++;
-    try {
-      return make();
-    } finally {
-      nesting--;
-    }
-  }
 
   const reader = memoize((node) =>
     nested(() => {

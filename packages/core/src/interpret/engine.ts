@@ -4,6 +4,7 @@ import { convertedReader, convertedWriter, firstOfReader } from './converted.js'
 import { dictionaryReader, dictionaryWriter } from './dictionary.js';
 import { envelopeReader, envelopeWriter } from './envelope.js';
 import { listReader, listWriter } from './list.js';
+import { nested } from './nested.js';
 import { objectReader } from './object-reader.js';
 import { objectWriter } from './object-writer.js';
 import { type Output, PLAIN, TEXT } from './output.js';
@@ -119,10 +120,10 @@ export function interpretWriter(node: Node, engine: Engine, output: Output): Ste
 
 /** Makes an engine of closures alone. It implements every node and words every error. */
 export function createInterpreter(): Engine {
-  const text = memoize((node) => interpretWriter(node, engine, TEXT));
-  const plain = memoize((node) => interpretWriter(node, engine, PLAIN));
+  const text = memoize((node) => nested(() => interpretWriter(node, engine, TEXT)));
+  const plain = memoize((node) => nested(() => interpretWriter(node, engine, PLAIN)));
   const engine: Engine = {
-    reader: memoize((node) => interpretReader(node, engine)),
+    reader: memoize((node) => nested(() => interpretReader(node, engine))),
     writer: (node, output) => (output === TEXT ? text : plain)(node),
     get interpreter() {
       return engine;

@@ -1,0 +1,25 @@
+import type { Run } from './run.js';
+
+type Made = (value: unknown, run: Run, depth: number, text?: object) => unknown;
+
+const MAX_NESTING = 200;
+
+/** How many steps are being made, each for the sake of the one before. Both engines share the stack, and so this count. */
+let nesting = 0;
+
+/** Makes a step now, or far down a chain of models at its first call, so that the stack lasts. */
+export function nested(make: () => Made): Made {
+  let made: Made | undefined;
+  if (nesting >= MAX_NESTING) {
+    return (value, run, depth, text) => {
+      made ??= make();
+      return made(value, run, depth, text);
+    };
+  }
+  nesting++;
+  try {
+    return make();
+  } finally {
+    nesting--;
+  }
+}
