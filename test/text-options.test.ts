@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import {
+  boolFromNumber,
   ConfigurationError,
   createSerializer,
+  epochDate,
   type Issue,
   msDate,
   parseJson,
@@ -84,6 +86,43 @@ describe.each([true, false])('compile: %s', (compile) => {
         expect(json.safeParse(t.array(t.int()), `[${literal}]`)).toMatchObject({ issues: [{ path: [0] }] });
       },
     );
+
+    describe.each([
+      ['an enum', t.enum({ Off: 0, On: 1 }), '%', [0, 1]],
+      ['an open enum', t.enum({ Off: 0 }, { open: true }), '%', [0, 1]],
+      ['an enum of bigints', t.enum({ Off: 0n, On: 1n }), '%', [0n, 1n]],
+      ['flags', t.flags({ None: 0, Read: 1 }), '%', [0, 1]],
+      ['flags in an array', t.flags({ None: 0, Read: 1 }), '[%]', [0, 1]],
+      ['a boolean', t.boolean().using(boolFromNumber()), '%', [false, true]],
+    ])('%s', (_, type, place, values) => {
+      // Text with a space in it is not in the layout, and so goes through JSON.parse.
+      const texts = (literal) => ['[%]', '[ % ]'].map((frame) => frame.replace('%', place.replace('%', literal)));
+
+      it.each(['1.0000000000000000001', '0.99999999999999999', '1e-400'])(
+        'does not take %s for an integer',
+        (literal) => {
+          for (const text of texts(literal)) {
+            expect(json.safeParse(t.array(type), text)).toMatchObject({
+              issues: [{ path: [0], message: expect.stringContaining(literal) }],
+            });
+          }
+        },
+      );
+
+      it.each([
+        ['0.0', 0],
+        ['0e-400', 0],
+        ['1.0000000000000000000', 1],
+        ['10e-1', 1],
+      ])('takes %s for %i', (literal, index) => {
+        for (const text of texts(literal)) expect(json.parse(t.array(type), text)).toEqual([values[index]]);
+      });
+    });
+
+    it.each(['[%]', '[ % ]'])('cuts an epoch just short of a second down, in %s', (frame) => {
+      const dates = json.parse(t.array(t.date().using(epochDate())), frame.replace('%', '1700000000.99999999999'));
+      expect(dates).toEqual([new Date(1_700_000_000_999)]);
+    });
 
     it('hands out only frozen RawNumbers', () => {
       const [value] = parseJson('[0.10000000000000001]', { compile }) as unknown[];

@@ -25,7 +25,7 @@ function readConverted(unit: Unit, node: ConvertedNode, x: Code, engine: Engine,
   const isWrong = js`${x} === null ? ${node.type.isNullable ? 0 : 1} : !${unit.ref(node.value.is)}(${x}) || ${x} !== ${x}`;
   return js`if (${isUsual}) {
     const ${original} = ${x};
-    ${wire ? readValue(unit, wire, x, engine) : []}
+    ${wire ? readValue(unit, wire, x, engine) : js`if (${x} === 0) s.tookZero = true;`}
     ${x} = ${unit.ref(conversion)}.read(${x}, ${context});
     ${conversion.trusted ? [] : js`if (${isWrong}) return F;`}
   } else ${general}`;

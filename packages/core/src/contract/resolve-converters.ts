@@ -102,7 +102,7 @@ export function resolveLine(
     }
     if (rule.form === 'next') return next;
     const { conversion } = rule;
-    if (!conversion.wire && conversion.read && !conversion.trusted) resolver.needs('spelling');
+    if (!conversion.wire && conversion.read) resolver.needs(conversion.trusted ? 'integer' : 'spelling');
     const wire = conversion.wire && resolveWire(toType(conversion.wire, 'wire'), listed, conversion.trusted);
     const node = resolver.draft({
       kind: 'converted',

@@ -13,11 +13,13 @@ import { FAIL, Refusal, type Step } from './run.js';
 
 /** What a trusted converter with no wire type gets. It is the same whichever parser read the text. */
 const readLoosely: Step = (wire, run, depth) => {
+  // An array or an object may hold a zero too.
+  if (wire === 0 || typeof wire === 'object') run.tookZero = true;
   if (typeof wire === 'string' || (typeof wire === 'number' && isInSafeRange(wire))) return wire;
-  const nearest = isRawNumber(wire) ? Number(wire.text) : Number.NaN;
-  if (isInSafeRange(nearest)) return nearest;
   // A map key arrives as a RawNumber also when the text went through JSON.parse.
-  return isRawNumber(wire) ? exactValue(wire) : readJson(wire, run, depth);
+  if (!isRawNumber(wire)) return readJson(wire, run, depth);
+  const nearest = Number(wire.text);
+  return isInSafeRange(nearest) && !Number.isInteger(nearest) ? nearest : exactValue(wire);
 };
 
 /** Reads the wire type, runs the converter, and checks what it gives. */

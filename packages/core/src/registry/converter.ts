@@ -38,7 +38,8 @@ export interface Conversion<T = unknown, Wire = JsonValue, Null = never> {
   readonly schema?: SchemaFragment | ((direction: 'read' | 'write', next: () => SchemaFragment) => SchemaFragment);
   /**
    * For speed: the converter answers for its own results, so they are not validated again. No other converter applies
-   * to a primitive `wire`. Without a `wire`, a number in the safe range arrives as the nearest double.
+   * to a primitive `wire`. Without a `wire`, a number in the safe range arrives as the nearest double, or as a
+   * `RawNumber` where that would round a fraction to an integer.
    */
   readonly trusted?: boolean;
   /** For speed: the JSON text of what `write` gives, which `stringify` then uses unchecked. */
