@@ -135,6 +135,16 @@ describe('bodies', () => {
     expect((await call('/', 'null')).status).toBe(400);
   });
 
+  test('a missing one is not reported as null', async () => {
+    const call = await serve((app) => {
+      echo(app);
+      app.post('/nullable', { schema: { body: json.codec(t.int().nullable()) } }, async ({ body }) => [body]);
+    });
+    expect((await call('/', '')).body.message).toBe('body: expected an object, found undefined');
+    expect((await call('/', 'null')).body.message).toContain('found null');
+    expect((await call('/nullable', 'null')).body).toEqual([null]);
+  });
+
   test('each media type may have its own codec', async () => {
     const content = {
       'application/json': { schema: orders },
@@ -219,6 +229,25 @@ describe('parameters', () => {
     const read = await reading('headers', type, '/', { caseInsensitive: false, unknownMembers: 'error' });
     expect(await read('/', { 'x-retries': '3', 'x-other': 'a' })).toMatchObject({ retries: 3, 'x-other': 'a' });
     expect(pathsOf(await read('/'))).toEqual([400, 'headers', [['X-Retries']]]);
+  });
+});
+
+describe('responses', () => {
+  test('a 204 has no content, however the handler ends', async () => {
+    const schema = { response: { 204: json.codec(t.literal(null)), '2xx': orders } };
+    const call = await serve((app) => {
+      app.get('/sent', { schema }, (_, reply) => reply.code(204).send());
+      app.get('/null', { schema }, (_, reply) => reply.code(204).send(null));
+      app.get('/returned', { schema }, async (_, reply) => void reply.code(204));
+    });
+    for (const path of ['/sent', '/null', '/returned']) expect(await call(path)).toEqual({ status: 204, text: '' });
+  });
+
+  test('a thrown error goes out by the codec of its status', async () => {
+    const schema = { response: { '4xx': json.codec(t.object({ statusCode: t.int(), message: t.string() })) } };
+    const gone = Object.assign(new Error('gone'), { statusCode: 410, code: 'never sent' });
+    const call = await serve((app) => app.get('/', { schema }, () => Promise.reject(gone)));
+    expect(await call('/')).toMatchObject({ status: 410, text: '{"status_code":410,"message":"gone"}' });
   });
 });
 
@@ -311,6 +340,29 @@ test('routes outside the scope of the plugin keep JSON Schema', async () => {
     app.inject({ method: 'POST', url, payload, headers: { 'content-type': 'application/json' } });
   expect((await post('/', ORDER)).body).toBe(ORDER);
   expect((await post('/plain', '{}')).json().message).toBe("body must have required property 'a'");
+});
+
+test('the plugin may be registered again in a scope that has it', async () => {
+  const call = await serve((app) => app.register(async (scope) => void echo(scope.register(wireform))));
+  expect((await call('/', ORDER)).text).toBe(ORDER);
+});
+
+test("an application's own JSON parser stops the start, until the scope removes it", async () => {
+  const start = (prepare) => {
+    const app = Fastify();
+    apps.push(app);
+    app.addContentTypeParser('application/json', { parseAs: 'string' }, async (_, text) => JSON.parse(text));
+    return app.register(async (scope) => {
+      prepare(scope);
+      echo(scope.register(wireform));
+    });
+  };
+  await expect(start(() => {}).ready()).rejects.toThrow(
+    'wireform: this scope has another parser for application/json: call removeContentTypeParser()',
+  );
+  const app = await start((scope) => scope.removeContentTypeParser('application/json'));
+  const headers = { 'content-type': 'application/json' };
+  expect((await app.inject({ method: 'POST', url: '/', payload: ORDER, headers })).body).toBe(ORDER);
 });
 
 describe('@fastify/swagger', () => {

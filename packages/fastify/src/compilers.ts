@@ -17,11 +17,15 @@ function codecOf(schema: unknown, part: string): Codec {
   throw new ConfigurationError(withFound(`${part}: expected a codec`, schema, hint));
 }
 
-/** Fastify gives null for a request with no body. */
+/** Fastify gives null for a request with no body. The parser has refused a JSON null that the codec does not read. */
 function bodyReader(codec: Codec): (body: unknown) => Result<unknown> {
   const { type } = inspectCodec(codec, 'body').contract();
   const mayBeAbsent = type !== undefined && !type.isNullable && (type.isOptional || type.makeDefault !== undefined);
-  return (body) => codec.safeDecode(body === null && mayBeAbsent ? undefined : body);
+  return (body) => {
+    if (body !== null) return codec.safeDecode(body);
+    const asNull = mayBeAbsent ? undefined : codec.safeDecode(null);
+    return asNull?.ok ? asNull : codec.safeDecode(undefined);
+  };
 }
 
 function parametersReader(codec: Codec, part: string): (parameters: unknown) => Result<unknown> {
