@@ -225,6 +225,37 @@ describe('recursion and references', () => {
     }
   });
 
+  describe.each(['3.0', '3.1'] as const)("OpenAPI %s under 'preserve'", (version) => {
+    const codec = json.codec(t.object({ boss: Person, shape: Shape }), { references: 'preserve' });
+    const document = toOpenApi({ Team: codec, NewTeam: { codec, direction: 'read' } }, { version });
+
+    test("fits the specification's own schema", () => {
+      const validate = new Validator().getAjvValidator(version);
+      expect([validate(document), validate.errors]).toEqual([true, null]);
+    });
+
+    // A keyword `$id` or `$ref` holds a string. Under `properties` these are names, and hold a schema.
+    test('has references that all resolve, once no property has the name of a keyword', async () => {
+      const text = JSON.stringify(document);
+      expect(text).toContain('"$id":{"type":"string"}');
+      expect(text).toContain('"$ref":{"type":"string"}');
+      const renamed = JSON.parse(text.replace(/"\$(id|ref)":\{/g, '"_$1":{'));
+      expect(await new Validator().validate(renamed)).toEqual({ valid: true });
+    });
+
+    test('the resolver of the validator refuses any document with a property named $ref', async () => {
+      const holding = (name: string) => ({
+        ...document,
+        components: { schemas: { Link: { type: 'object', properties: { [name]: { type: 'string' } } } } },
+      });
+      expect(await new Validator().validate(holding('ref'))).toEqual({ valid: true });
+      expect(await new Validator().validate(holding('$ref'))).toEqual({
+        valid: false,
+        errors: expect.stringContaining("Can't resolve [object Object]"),
+      });
+    });
+  });
+
   test('a long chain of models does not overflow the stack', () => {
     let type = t.object({}, { name: 'Link0' });
     for (let index = 1; index < 5000; index++) type = t.object({ next: type }, { name: `Link${index}` });
