@@ -49,6 +49,8 @@ m.field('name', t.string().using(boolFromString()));
 m.field('name', t.string(), { name: 'a', alias: ['b'] });
 // @ts-expect-error a misspelt option
 m.field('name', { name: 'a', alias: ['b'] });
+// @ts-expect-error a type or options, not known which
+m.field('age', Math.random() < 0.5 ? t.string() : { order: 1 });
 // @ts-expect-error a string cannot hold extension data
 m.extensionData('name');
 // @ts-expect-error the function gives another type

@@ -7,32 +7,41 @@ import type {
   MemberOptions,
   Misfit,
   ModelOptions,
-  Refusal,
   SubtypeTag,
   TypeLike,
   Uncalled,
   Writable,
 } from '@wireform/core';
 
+/** The same keys under no alias, so that a compile error lists them. */
+type Listed<Keys> = [Keys] extends [infer Key extends string] ? Key : never;
+
 /** The public members of `T` that are not functions. */
-type DataKey<T> = string &
-  {
-    [Key in keyof T]-?: 0 extends 1 & T[Key]
-      ? Key
-      : [NonNullable<T[Key]>] extends [never]
+type DataKey<T> = Listed<
+  string &
+    {
+      [Key in keyof T]-?: 0 extends 1 & T[Key]
         ? Key
-        : NonNullable<T[Key]> extends (...args: never) => unknown
-          ? never
-          : Key;
-  }[keyof T];
+        : [NonNullable<T[Key]>] extends [never]
+          ? Key
+          : NonNullable<T[Key]> extends (...args: never) => unknown
+            ? never
+            : Key;
+    }[keyof T]
+>;
 
 /** A member that a decorator may have declared: a public one, or a `#private` one. */
-type DeclaredKey<T> = DataKey<T> | `#${string}`;
+type DeclaredKey<T> = Listed<DataKey<T> | `#${string}`>;
 
-/** Puts a sentence where the compiler expects an argument, so that its error gives the reason. */
-type Unless<Key extends string, Fault> = [Fault] extends [never]
-  ? unknown
-  : Refusal<`The member ${Key} ${Fault & string}`>;
+/** An argument's own type or, where it has a fault, a sentence, so that the compiler's error gives the reason. */
+type Checked<Argument, Key extends string, Fault> = [Fault] extends [never]
+  ? Argument
+  : `The member ${Key} ${Fault & string}`;
+
+/** Why a type cannot be declared for a member, as the end of a sentence; never when it can. */
+type TypeFault<T, Key, Given, Required, Way> = [Key] extends [keyof T]
+  ? Uncalled<Given> | Misfit<Infer<Given>, T[Key], Required, Way>
+  : 'is private, so only a decorator can give it a type';
 
 type DescendantIn<Export, T> = Export extends Class<T> ? (0 extends 1 & Export['prototype'] ? never : Export) : never;
 
@@ -43,21 +52,22 @@ type WithoutBase<Classes, T> = [Narrower<Classes, T>] extends [never] ? Classes 
 
 /** Describes one class. Each method returns a new builder. `Done` lists the members that the chain has dealt with. */
 export interface ModelBuilder<T, Done extends string = never> {
-  /** Changes some options of a member that is already declared, and keeps its type and its other options. */
-  field<Key extends DeclaredKey<T>>(
+  /**
+   * With a type, declares a member in place of any earlier declaration; a type that does not fit the member fails to
+   * compile. With options alone, changes those of a member that is already declared, and keeps the rest.
+   *
+   * @example
+   * m.field('lastName', t.string(), { name: 'surname' }).field('id', { order: -1 });
+   */
+  // One signature, because the compiler reports a mistake once for each overload.
+  field<Key extends DeclaredKey<T>, Given, Required extends boolean = true, Way extends Direction = 'both'>(
     key: Key,
-    options: MemberOptions & { readonly '~type'?: never; readonly prototype?: never },
-  ): ModelBuilder<T, Done | Key>;
-  /** Declares a member, in place of any earlier declaration. A type that does not fit the member fails to compile. */
-  field<
-    Key extends DataKey<T>,
-    Member extends TypeLike,
-    Required extends boolean = true,
-    Way extends Direction = 'both',
-  >(
-    key: Key,
-    type: Member & NoInfer<Unless<Key, Uncalled<Member> | Misfit<Infer<Member>, T[Key & keyof T], Required, Way>>>,
-    options?: FitOptions<Required, Way>,
+    typeOrOptions: [Given] extends [TypeLike]
+      ? Checked<Given, Key, TypeFault<T, Key, Given, Required, Way>>
+      : [Extract<Given, TypeLike>] extends [never]
+        ? MemberOptions
+        : TypeLike,
+    options?: [Given] extends [TypeLike] ? FitOptions<Required, Way> : 'Options go after a type, or in its place',
   ): ModelBuilder<T, Done | Key>;
   /** Adds a member that is written from a function of the instance, and never read. */
   computed<Name extends string, Member extends TypeLike>(
@@ -70,7 +80,7 @@ export interface ModelBuilder<T, Done extends string = never> {
   ignore<Key extends DeclaredKey<T>>(key: Key): ModelBuilder<T, Done | Key>;
   /** Names the plain object that takes unknown members on reading, and gives them back on writing. */
   extensionData<Key extends DataKey<T>>(
-    key: Key & NoInfer<Unless<Key, ExtensionMisfit<T[Key & keyof T]>>>,
+    key: Checked<Key, Key, ExtensionMisfit<T[Key & keyof T]>>,
   ): ModelBuilder<T, Done | Key>;
   /** Lays options over those that the class has. The newer `converters` go first. */
   options(options: ModelOptions<T>): ModelBuilder<T, Done>;
