@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
+import { classTransformerModels } from 'wireform/class-transformer';
 
 const HERE = fileURLToPath(new URL('.', import.meta.url));
 // Here a program finds the installed class-transformer.
@@ -52,4 +53,11 @@ test('a bundle of the esm5 build is told which store to pass', async () => {
 test('and works with that store', async () => {
   const imports = "import { defaultMetadataStorage } from 'class-transformer/esm5/storage.js';";
   expect(await outputOf('aided.mjs', { format: 'esm' }, imports, 'defaultMetadataStorage')).toBe('{"name":"Ada"}');
+});
+
+test.each([{ naming: 'camelCase' }, { version: 2 }])('%j in place of the store is told where it goes', (options) => {
+  const misuse = () => classTransformerModels(options);
+  expect(misuse).toThrow(expect.objectContaining({ name: 'ConfigurationError' }));
+  expect(misuse).toThrow('{ ...classTransformerModels(), naming }');
+  expect(misuse).toThrow('classTransformerModels(undefined, { version })');
 });

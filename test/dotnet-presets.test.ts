@@ -158,4 +158,14 @@ describe('dotnetTypeName', () => {
   test.each(['', 'Shop.Circle, Gen', 'Circle:#Shop', undefined])('the name %j is refused', (name) => {
     expect(() => dotnetTypeName(name as string)).toThrow(ConfigurationError);
   });
+
+  test.each([
+    [['Shop.Circle, Gen'], 'found "Shop.Circle, Gen" (the assembly is an option, as in { assembly: '],
+    [['Shop.Circle', 'Gen'], 'found "Gen" (the assembly is an option, as in { assembly: '],
+    [['Circle:#Shop'], '(give "Shop.Circle": dataContract() writes it in this form)'],
+    [[Circle, 'Shop.Circle'], 'found a function (give the name that the class has in .NET, with its namespace)'],
+    [[], /found undefined$/],
+  ])('the error for the arguments %j has the remedy that fits', (given, message) => {
+    expect(() => dotnetTypeName(...(given as [string]))).toThrow(message);
+  });
 });

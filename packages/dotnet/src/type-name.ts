@@ -19,6 +19,8 @@ export interface DotnetTypeNameOptions {
 }
 
 const KIND = 'dotnetTypeName';
+const OWNER = 'dotnetTypeName()';
+const ASSEMBLY_HINT = "the assembly is an option, as in { assembly: 'Shop' }";
 const CONTRACT_NAME = /^([^:]+):(?:#|http:\/\/schemas\.datacontract\.org\/2004\/07\/)(.*)$/;
 
 /** A name with no assembly, neither its own nor those of its type arguments. */
@@ -43,6 +45,24 @@ function writes(type: Type<string>, text: string): Converter {
   });
 }
 
+/** The remedy for something that is given in place of a name. */
+function nameHint(given: unknown): string | undefined {
+  if (typeof given === 'function') return 'give the name that the class has in .NET, with its namespace';
+  if (typeof given !== 'string') return undefined;
+  if (CONTRACT_NAME.test(given)) return `give "${canonical(given)}": dataContract() writes it in this form`;
+  return given.includes(',') ? ASSEMBLY_HINT : undefined;
+}
+
+function checkArguments(name: unknown, options: unknown): void {
+  if (typeof name !== 'string' || !/^[^\s,:[]+(?:\[.*\])?$/.test(name)) {
+    throw new ConfigurationError(withFound(`${OWNER}: expected a name such as "Shop.Circle"`, name, nameHint(name)));
+  }
+  if (typeof options === 'string') {
+    throw new ConfigurationError(withFound(`${OWNER}: expected an object of options`, options, ASSEMBLY_HINT));
+  }
+  checkOptions(OWNER, options, { assembly: ['<string>'] });
+}
+
 /**
  * A subtype tag that is a .NET type name. It matches that name with any assembly or none, and in a data contract's
  * form. It writes `Shop.Circle, Gen`, or `Circle:#Shop` under `dataContract()`.
@@ -51,11 +71,7 @@ function writes(type: Type<string>, text: string): Converter {
  * m.subtype(Circle, dotnetTypeName('Shop.Circle', { assembly: 'Gen' }));
  */
 export function dotnetTypeName(name: string, options: DotnetTypeNameOptions = {}): TypedTag {
-  checkOptions('dotnetTypeName()', options, { assembly: ['<string>'] });
-  if (typeof name !== 'string' || !/^[^\s,:[]+(?:\[.*\])?$/.test(name)) {
-    const hint = 'the assembly is an option';
-    throw new ConfigurationError(withFound('dotnetTypeName(): expected a name such as "Shop.Circle"', name, hint));
-  }
+  checkArguments(name, options);
   const type: Type<string> = defineScalar(KIND, {
     expected: 'a .NET type name',
     is: (value) => typeof value === 'string',

@@ -1,4 +1,4 @@
-import { type Class, ConfigurationError, withFound } from '@wireform/core';
+import { type Class, ConfigurationError, isPlainObject, withFound } from '@wireform/core';
 import {
   type ExcludeMetadata,
   Expose,
@@ -26,6 +26,10 @@ export interface Store {
   findTransformMetadatas(target: Class, key: string, type: number): TransformMetadata[];
 }
 
+const OPTIONS_HINT =
+  "a serializer's options go beside the result, as in { ...classTransformerModels(), naming }, " +
+  "and class-transformer's go second, as in classTransformerModels(undefined, { version })";
+
 function tablesOf(store: Store): Table<unknown>[] {
   return [store._exposeMetadatas, store._typeMetadatas, store._transformMetadatas, store._excludeMetadatas];
 }
@@ -37,7 +41,7 @@ export function checkStore(storage: unknown): Store {
     return store;
   }
   const expected = 'classTransformerModels(): expected the defaultMetadataStorage of class-transformer 0.5';
-  throw new ConfigurationError(withFound(expected, storage));
+  throw new ConfigurationError(withFound(expected, storage, isPlainObject(storage) ? OPTIONS_HINT : undefined));
 }
 
 class Probe {}

@@ -53,8 +53,16 @@ export function enumConversion(owner: string, data: EnumData, form: EnumForm): C
     return fallback ?? ctx.fail(`expected ${describeChoices([...wires.values()])}`, readHint(raw));
   }
 
+  function listsMembers(raw: unknown): boolean {
+    const names: unknown = typeof raw === 'string' ? raw.split(',') : raw;
+    const isMember = (name: unknown): boolean => typeof name === 'string' && find(name.trim()) !== undefined;
+    return Array.isArray(names) && names.length > 1 && names.every(isMember);
+  }
+
   function readHint(raw: unknown): string | undefined {
-    if (numbers.length === 0 || wireInteger(raw) === undefined) return undefined;
+    if (numbers.length === 0) return undefined;
+    if (listsMembers(raw)) return 't.flags() reads several members at once';
+    if (wireInteger(raw) === undefined) return undefined;
     if (!readsNumbers) return 'allowIntegers is false';
     return open ? 'an enum of bigints holds 64-bit values' : 'open: true keeps undeclared numbers';
   }

@@ -71,6 +71,18 @@ describe('members', () => {
     }
   });
 
+  it.each([['Friday, Saturday'], ['friday,saturday'], [['Friday', 'Saturday']]])(
+    'suggests t.flags() for %j',
+    (wire) => {
+      expect(() => decode(day, wire)).toThrow('(t.flags() reads several members at once)');
+    },
+  );
+
+  it('does not suggest t.flags() where that would not help', () => {
+    expect(() => decode(day, 'Friday, 13 May')).toThrow(/found "Friday, 13 May"$/);
+    expect(() => decode(enumType(Tone), 'DeepBlue, red')).toThrow(/found "DeepBlue, red"$/);
+  });
+
   it('keeps null apart from the fallback', () => {
     const lenient = enumType(Day, { fallback: Day.Unknown });
     expect(parse(lenient.nullable(), 'null')).toBeNull();
