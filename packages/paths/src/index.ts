@@ -1,12 +1,12 @@
-export { type Replacements, remove, replace, set, type TryAddOptions, tryAdd } from './edit.js';
+export { remove, replace, set, type TryAddOptions, tryAdd } from './edit.js';
 export { type FlattenOptions, flatten } from './flatten.js';
 export { JsonDocument, type JsonDocumentOptions } from './json-document.js';
 export { type MergeOptions, merge, mergeInto, mergePatch } from './merge.js';
 export type { PathOptions } from './options.js';
 export { PathError, type PathErrorCode } from './path-error.js';
 export type { Merged, PathValue, Subset } from './path-types.js';
-export { type GetAsOptions, get, has, tryGet } from './read.js';
+export { get, has, tryGet } from './read.js';
 export type { Path } from './segments.js';
-export { exclude, filter, type Paths, select } from './select.js';
+export { exclude, filter, select } from './select.js';
 export type { VisitAction, Visitor } from './selection.js';
 export { unflatten } from './unflatten.js';

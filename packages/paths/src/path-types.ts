@@ -1,4 +1,4 @@
-import type { RawNumber } from '@wireform/core';
+import type { JsonValue, RawNumber } from '@wireform/core';
 
 /** The values that paths do not lead into, as far as their types tell. */
 type Leaf =
@@ -88,16 +88,18 @@ export type PathValue<T, P, Separator extends string = '.'> = string extends P |
   ? unknown
   : Descend<T, P extends string ? Split<P, Separator> : P>;
 
-/** `T` with any members left out, at any depth. */
-export type Subset<T> = T extends Leaf
+/** `T` with any members left out, at any depth. Untyped JSON stays as it is, as spelling it out has no end. */
+export type Subset<T> = JsonValue extends T
   ? T
-  : T extends readonly (infer Item)[]
-    ? Subset<Item>[]
-    : T extends ReadonlyMap<infer K, infer Value>
-      ? Map<K, Subset<Value>>
-      : T extends object
-        ? { [K in keyof T]?: Subset<T[K]> }
-        : T;
+  : T extends Leaf
+    ? T
+    : T extends readonly (infer Item)[]
+      ? Subset<Item>[]
+      : T extends ReadonlyMap<infer K, infer Value>
+        ? Map<K, Subset<Value>>
+        : T extends object
+          ? { [K in keyof T]?: Subset<T[K]> }
+          : T;
 
 type MergedMembers<A, B> = Omit<A, keyof B> &
   Omit<B, keyof A> & {

@@ -8,10 +8,10 @@ import { type Path, toKeys } from './segments.js';
 import { deadEnd, follow, valueAt } from './trail.js';
 
 /** The options of `get` and `tryGet` that convert the value. */
-export interface GetAsOptions<As extends TypeLike = TypeLike> extends PathOptions {
+export type GetAsOptions<As extends TypeLike = TypeLike> = PathOptions & {
   /** Reads the value as this type. Numbers and strings also convert into each other, exactly. */
   readonly as: As;
-}
+};
 
 /** The rules of {@link GetAsOptions}. */
 export const GET_RULES = { ...PATH_RULES, as: ['<object>', '<function>'] };

@@ -8,7 +8,7 @@ import { type Path, toPattern } from './segments.js';
 import { PathSelection, type Selection, type Visitor, VisitorSelection } from './selection.js';
 
 /** One path as text, or a list of paths. An array of keys goes inside the list: `[['a', 0]]`. */
-export type Paths = string | readonly Path[];
+type Paths = string | readonly Path[];
 
 function selectionOf(chooser: Paths | Visitor, { separator, ignoreCase }: PathSettings): Selection {
   if (typeof chooser === 'function') return new VisitorSelection(chooser);

@@ -5,4 +5,4 @@ export { type Instance, instance } from './spec/instance.js';
 export type { Spec } from './spec/spec-types.js';
 export { type Variable, variable } from './spec/variable.js';
 export { type TemplateOptions, template } from './template.js';
-export type { CustomStyle, PlaceholderStyle } from './text/style.js';
+export type { PlaceholderStyle } from './text/style.js';

@@ -1,5 +1,4 @@
 export {
-  type CustomStyle,
   type Instance,
   instance,
   jsonText,

@@ -21,11 +21,11 @@ import {
   t,
 } from 'wireform';
 import { aspNetCore, dotnetTypeName } from 'wireform/dotnet';
-import { get, JsonDocument, merge } from 'wireform/paths';
+import { exclude, get, JsonDocument, merge, replace } from 'wireform/paths';
 import { fromTypeBox, standardSchema, toOpenApi, toTypeBox } from 'wireform/schema';
 import { versioned } from 'wireform/store';
 import { parseStream, stringifyStream } from 'wireform/stream';
-import { parseTemplate, template, variable } from 'wireform/template';
+import { instance, type PlaceholderStyle, parseTemplate, template, variable } from 'wireform/template';
 import { Temporal, temporal, timeSpan } from 'wireform/temporal';
 
 export enum Status {
@@ -83,6 +83,10 @@ export const incoming = parseStream(orders, '[]');
 export const outgoing = stringifyStream(orders, []);
 export const document = new JsonDocument('{}');
 export const merged = merge([{ a: 1 }, { b: '' }]);
+export const mergeAll = <Values extends readonly object[]>(...values: Values) => merge(values);
+export const redact = <T extends object>(value: T) => exclude(value, 'password');
+export const [readAt, replaceIn] = [document.get.bind(document), document.replace.bind(document)];
+export const [excludeIn, replaceAll] = [exclude<Order>, replace<Order>];
 export const standard = standardSchema(orders);
 export const typeBox = toTypeBox(orders);
 export const openApi = toOpenApi({ Order: orders });
@@ -92,6 +96,10 @@ export const years = variable('years').as<number>();
 export const greeting = template(People, { name: 'Santa', age: variable('years') });
 export const reusing = template(People, { name: variable(), age: years });
 export const expression = template(People, (vars: { years: number }) => ({ name: 'Santa', age: vars.years }));
+export const { stringify: storeGreeting } = greeting;
+export const someMoney = instance(Money, { text: variable() });
+const style: PlaceholderStyle = { format: (name) => `<${name}>`, pattern: /<(\w+)>/ };
+export const styled = { style };
 export const parsed = parseTemplate('{}');
 export const parsedTyped = parseTemplate('{}', { codec: People });
 

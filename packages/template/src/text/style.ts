@@ -1,12 +1,12 @@
 import { ConfigurationError, checkOptions, type OptionRule } from '@wireform/core';
 
 /** A spelling of placeholders of your own. */
-export interface CustomStyle {
+type CustomStyle = {
   /** Spells the placeholder of a variable. */
   readonly format: (name: string) => string;
   /** Finds what `format` gives. Its first group is the name. */
   readonly pattern: RegExp;
-}
+};
 
 /** How placeholders are spelt: `'braces'` is `${name}`, and `'dollar'` is `$name`. */
 export type PlaceholderStyle = 'braces' | 'dollar' | CustomStyle;
