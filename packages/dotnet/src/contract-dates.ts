@@ -6,8 +6,6 @@ import {
   type MomentForm,
   msDateSchema,
   readMsDate,
-  readTimeSpan,
-  ticksOf,
   timeConverter,
   wholeMilliseconds,
 } from '@wireform/converters';
@@ -23,6 +21,7 @@ import { alsoReads } from './also-reads.js';
 
 /** Under `UseSimpleDictionaryFormat`, a key is what its `ToString()` gives. */
 const KEY = /^\d\d\/\d\d\/\d{4} /;
+const OFFSET_KEY_FORMAT = 'MM/dd/yyyy HH:mm:ss zzz';
 
 function readOffsetObject(wire: unknown, ctx: ConverterContext): Moment {
   const [time, offset] = hasProperties(wire) ? [getOwn(wire, 'DateTime'), getOwn(wire, 'OffsetMinutes')] : [];
@@ -35,7 +34,7 @@ function readOffsetObject(wire: unknown, ctx: ConverterContext): Moment {
 function forDateTime(type: Type<object>, form: MomentForm): Converter {
   const isPlain = type.kind === 'plainDateTime';
   const readKey = formatReader('G');
-  const readOffsetKey = formatReader('MM/dd/yyyy HH:mm:ss zzz');
+  const readOffsetKey = formatReader(OFFSET_KEY_FORMAT);
   return alsoReads(type, (wire, ctx) => {
     if (typeof wire !== 'string') {
       return hasProperties(wire) && !isPlain ? form.fromMoment(readOffsetObject(wire, ctx)) : undefined;
@@ -46,7 +45,7 @@ function forDateTime(type: Type<object>, form: MomentForm): Converter {
 }
 
 function forDateTimeOffset(type: Type<object>, form: MomentForm): Converter {
-  const readKey = formatReader('MM/dd/yyyy HH:mm:ss zzz');
+  const readKey = formatReader(OFFSET_KEY_FORMAT);
   const read = (wire: unknown, ctx: ConverterContext): Moment => {
     if (typeof wire !== 'string') return readOffsetObject(wire, ctx);
     if (wire[0] === '/') return readMsDate(wire, ctx, type.kind);
@@ -76,20 +75,5 @@ function forDateTimeOffset(type: Type<object>, form: MomentForm): Converter {
 export function contractDates(): Converter {
   return timeConverter(['contractDates'], [...DATE_TIME_KINDS, 'zonedDateTime'], (type, form) =>
     type.kind === 'zonedDateTime' ? forDateTimeOffset(type, form) : forDateTime(type, form),
-  );
-}
-
-/** Durations in ISO 8601, balanced into days and less: .NET refuses weeks, and guesses the length of a month. */
-export function contractDurations(): Converter {
-  return timeConverter(['contractDurations'], ['duration'], (type, form) =>
-    defineConverter(type, {
-      trusted: true,
-      read: (wire, ctx) =>
-        typeof wire === 'string' && wire.includes(':')
-          ? form.fromNanoseconds(readTimeSpan(wire, ctx) * 100n)
-          : ctx.next(wire),
-      write: (value, ctx) => ctx.next(form.fromNanoseconds(ticksOf(value, form, ctx) * 100n)),
-      schema: (_, next) => next(),
-    }),
   );
 }

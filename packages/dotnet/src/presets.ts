@@ -1,7 +1,8 @@
 import { bytesAs, enumAsNumber, msDate, namedFloats, numberAsString, timeSpan } from '@wireform/converters';
 import { type Converter, mergeOptions, type SerializerOptions } from '@wireform/core';
-import { contractDates, contractDurations } from './contract-dates.js';
+import { contractDates } from './contract-dates.js';
 import { contractDictionaries } from './contract-dictionaries.js';
+import { contractDurations } from './contract-durations.js';
 import { readsMsDates, readsScriptDateObjects, readsScriptSpanObjects } from './legacy-dates.js';
 import { contractTypeNames } from './type-name.js';
 import { contractVersions, readsVersionObjects } from './version-objects.js';

@@ -1,2 +1,2 @@
-export type { ModelBuilder } from './model-builder-api.js';
+export type { ModelBuilder } from './model-builder.js';
 export { configure, type SerializerBuilder } from './serializer-builder.js';

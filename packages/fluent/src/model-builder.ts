@@ -1,103 +1,100 @@
-import {
-  type Class,
-  type ClassModel,
-  ConfigurationError,
-  extendsClass,
-  isPlainObject,
-  isType,
-  type MemberModel,
-  type MemberOptions,
-  type ModelOptions,
-  type SubtypeModel,
-  type SubtypeTag,
-  type TypeLike,
-  toType,
-  withFound,
+import type {
+  Class,
+  Direction,
+  ExtensionMisfit,
+  FitOptions,
+  Infer,
+  MemberOptions,
+  Misfit,
+  ModelOptions,
+  SubtypeTag,
+  TypeLike,
+  Uncalled,
+  Writable,
 } from '@wireform/core';
 
-/** A model builder without the types that check its use, which `ModelBuilder` adds. */
-export class ModelChain {
-  constructor(
-    readonly target: Class,
-    /** What the chain has said so far. Its subtypes are only those that it registered itself. */
-    readonly model: ClassModel,
-  ) {
-    Object.freeze(this);
-  }
+/** The same keys under no alias, so that a compile error lists them. */
+type Listed<Keys> = [Keys] extends [infer Key extends string] ? Key : never;
 
-  field(key: string, second: TypeLike | MemberOptions, options?: MemberOptions): ModelChain {
-    const isAdjustment = options === undefined && isPlainObject(second) && !isType(second);
-    if (isAdjustment) return this.#withMember({ role: 'field', key, options: { ...second } });
-    return this.#withMember(this.#typedMember(key, second as TypeLike, options));
-  }
+/** The public members of `T` that are not functions. */
+type DataKey<T> = Listed<
+  string &
+    {
+      [Key in keyof T]-?: 0 extends 1 & T[Key]
+        ? Key
+        : [NonNullable<T[Key]>] extends [never]
+          ? Key
+          : NonNullable<T[Key]> extends (...args: never) => unknown
+            ? never
+            : Key;
+    }[keyof T]
+>;
 
-  computed(name: string, type: TypeLike, get: (value: never) => unknown, options?: MemberOptions): ModelChain {
-    if (typeof get !== 'function') this.#refuse(`.${name}: expected a function that computes the value`, get);
-    return this.#withMember({ ...this.#typedMember(name, type, options), access: { get } });
-  }
+/** A member that a decorator may have declared: a public one, or a `#private` one. */
+type DeclaredKey<T> = Listed<DataKey<T> | `#${string}`>;
 
-  ignore(key: string): ModelChain {
-    return this.#withMember({ role: 'ignore', key });
-  }
+/** An argument's own type or, where it has a fault, a sentence, so that the compiler's error gives the reason. */
+type Checked<Argument, Key extends string, Fault> = [Fault] extends [never]
+  ? Argument
+  : `The member ${Key} ${Fault & string}`;
 
-  extensionData(key: string): ModelChain {
-    return this.#withMember({ role: 'extension', key });
-  }
+/** Why a type cannot be declared for a member, as the end of a sentence; never when it can. */
+type TypeFault<T, Key, Given, Required, Way> = [Key] extends [keyof T]
+  ? Uncalled<Given> | Misfit<Infer<Given>, T[Key], Required, Way>
+  : 'is private, so only a decorator can give it a type';
 
-  options(options: ModelOptions): ModelChain {
-    if (!isPlainObject(options as unknown)) this.#refuse(': expected an object of options', options);
-    const given = Object.entries(options).filter(([, value]) => value !== undefined);
-    const earlier = this.model.options;
-    const converters = Array.isArray(options.converters) && [...options.converters, ...(earlier.converters ?? [])];
-    return this.#with({ options: { ...earlier, ...Object.fromEntries(given), ...(converters && { converters }) } });
-  }
+type DescendantIn<Export, T> = Export extends Class<T> ? (0 extends 1 & Export['prototype'] ? never : Export) : never;
 
-  subtype(target: Class, tag: SubtypeTag): ModelChain {
-    if (typeof target !== 'function') this.#refuse(': expected a class as a subtype', target);
-    if (tag === undefined || tag === null) this.#refuse(`: expected a tag for ${target.name}`, tag);
-    if (!extendsClass(target, this.target)) {
-      throw new ConfigurationError(`${this.target.name}: the subtype ${target.name} does not extend it`);
-    }
-    return this.#with({ subtypes: [...this.model.subtypes, { class: target, tag }] });
-  }
+type Narrower<Classes, T> = Classes extends unknown ? ([T] extends [Infer<Classes>] ? never : Classes) : never;
 
-  subtypesFrom(moduleExports: object, tagOf: (target: Class) => SubtypeTag | undefined): ModelChain {
-    if (typeof moduleExports !== 'object' || !moduleExports)
-      this.#refuse(": expected a module's exports", moduleExports);
-    if (typeof tagOf !== 'function') this.#refuse(': expected a function that gives the tag of a class', tagOf);
-    // A class may be exported under two names, such as its own and `default`.
-    const found = [...new Set<unknown>(Object.values(moduleExports))].flatMap((target): SubtypeModel[] => {
-      if (typeof target !== 'function' || target === this.target || !extendsClass(target, this.target)) return [];
-      const tag = tagOf(target);
-      return tag === undefined ? [] : [{ class: target, tag }];
-    });
-    if (found.length === 0) {
-      throw new ConfigurationError(
-        `${this.target.name}: subtypesFrom() found no subclass with a tag among the exports`,
-      );
-    }
-    return this.#with({ subtypes: [...this.model.subtypes, ...found] });
-  }
+/** Leaves out the base, which may lack the static members of its subclasses, unless nothing tells it from them. */
+type WithoutBase<Classes, T> = [Narrower<Classes, T>] extends [never] ? Classes : Narrower<Classes, T>;
 
-  exhaustive(): ModelChain {
-    return this.#with({});
-  }
-
-  #typedMember(key: string, type: TypeLike, options: MemberOptions = {}): MemberModel & { role: 'field' } {
-    if (!isPlainObject(options as unknown)) this.#refuse(`.${key}: expected an object of options`, options);
-    return { role: 'field', key, type: toType(type, `${this.target.name}.${String(key)}`), options: { ...options } };
-  }
-
-  #withMember(member: MemberModel): ModelChain {
-    if (typeof member.key !== 'string') this.#refuse(': expected the name of a member', member.key);
-    return this.#with({ members: [...this.model.members, member] });
-  }
-
-  #with(changes: Partial<ClassModel>): ModelChain {
-    return new ModelChain(this.target, { ...this.model, ...changes });
-  }
-
-  #refuse(complaint: string, found: unknown): never {
-    throw new ConfigurationError(withFound(`${this.target.name}${complaint}`, found));
-  }
+/** Describes one class. Each method returns a new builder. `Done` lists the members that the chain has dealt with. */
+export interface ModelBuilder<T, Done extends string = never> {
+  /**
+   * With a type, declares a member in place of any earlier declaration; a type that does not fit the member fails to
+   * compile. With options alone, changes those of a member that is already declared, and keeps the rest.
+   *
+   * @example
+   * m.field('lastName', t.string(), { name: 'surname' }).field('id', { order: -1 });
+   */
+  // One signature, because the compiler reports a mistake once for each overload.
+  field<Key extends DeclaredKey<T>, Given, Required extends boolean = true, Way extends Direction = 'both'>(
+    key: Key,
+    typeOrOptions: [Given] extends [TypeLike]
+      ? Checked<Given, Key, TypeFault<T, Key, Given, Required, Way>>
+      : [Extract<Given, TypeLike>] extends [never]
+        ? MemberOptions
+        : TypeLike,
+    options?: [Given] extends [TypeLike] ? FitOptions<Required, Way> : 'Options go after a type, or in its place',
+  ): ModelBuilder<T, Done | Key>;
+  /** Adds a member that is written from a function of the instance, and never read. */
+  computed<Name extends string, Member extends TypeLike>(
+    name: Name,
+    type: Member,
+    get: (value: T) => Writable<Infer<Member>>,
+    options?: Omit<MemberOptions, 'direction' | 'required'>,
+  ): ModelBuilder<T, Done | Name>;
+  /** Drops a member. Its wire name is skipped on reading, and is not an unknown member. */
+  ignore<Key extends DeclaredKey<T>>(key: Key): ModelBuilder<T, Done | Key>;
+  /** Names the plain object that takes unknown members on reading, and gives them back on writing. */
+  extensionData<Key extends DataKey<T>>(
+    key: Checked<Key, Key, ExtensionMisfit<T[Key & keyof T]>>,
+  ): ModelBuilder<T, Done | Key>;
+  /** Lays options over those that the class has. The newer `converters` go first. */
+  options(options: ModelOptions<T>): ModelBuilder<T, Done>;
+  /** Registers a subclass, or the class itself, under a tag. */
+  subtype(target: Class<T>, tag: SubtypeTag): ModelBuilder<T, Done>;
+  /** Registers each subclass among a module's exports. Where `tagOf` gives undefined, the class is passed over. */
+  subtypesFrom<Exports extends object>(
+    moduleExports: Exports,
+    tagOf: (target: WithoutBase<DescendantIn<Exports[keyof Exports], T>, T>) => SubtypeTag | undefined,
+  ): ModelBuilder<T, Done>;
+  /** Fails to compile, naming them, while public data members are neither declared nor ignored in this chain. */
+  exhaustive(
+    this: [Exclude<DataKey<T>, Done>] extends [never]
+      ? unknown
+      : `The member ${Exclude<DataKey<T>, Done>} is neither declared nor ignored`,
+  ): ModelBuilder<T, Done>;
 }

@@ -14,8 +14,8 @@ import {
   type SubtypeModel,
   withFound,
 } from '@wireform/core';
-import { ModelChain } from './model-builder.js';
-import type { ModelBuilder } from './model-builder-api.js';
+import type { ModelBuilder } from './model-builder.js';
+import { ModelChain } from './model-chain.js';
 import { modelSource } from './model-source.js';
 
 /** Configures a serializer. Each method returns a new builder, so one can be the base of several. */

@@ -1,12 +1,14 @@
 export { remove, replace, set, type TryAddOptions, tryAdd } from './edit.js';
+export { exclude, filter } from './filter.js';
 export { type FlattenOptions, flatten } from './flatten.js';
 export { JsonDocument, type JsonDocumentOptions } from './json-document.js';
-export { type MergeOptions, merge, mergeInto, mergePatch } from './merge.js';
+export { type MergeOptions, merge, mergeInto } from './merge.js';
+export { mergePatch } from './merge-patch.js';
 export type { PathOptions } from './options.js';
 export { PathError, type PathErrorCode } from './path-error.js';
 export type { Merged, PathValue, Subset } from './path-types.js';
 export { get, has, tryGet } from './read.js';
 export type { Path } from './segments.js';
-export { exclude, filter, select } from './select.js';
+export { select } from './select.js';
 export type { VisitAction, Visitor } from './selection.js';
 export { unflatten } from './unflatten.js';

@@ -1,4 +1,4 @@
-import { applyMergePatch, checkOptions, getOwn, isPlainObject, type JsonValue, withFound } from '@wireform/core';
+import { checkOptions, withFound } from '@wireform/core';
 import { type Container, copyOf, isContainer, isInstance, isKeyed, isMap, readChild, writeChild } from './container.js';
 import { Cursor } from './cursor.js';
 import { ABSENT, exactKey, searchFor } from './find-key.js';
@@ -18,7 +18,7 @@ export interface MergeOptions {
 const MERGE_RULES = { arrays: ['concat', 'replace'] };
 
 /** Refuses a cycle or excessive depth, also in parts that a merge would only share. */
-function checkTree(root: unknown): void {
+export function checkTree(root: unknown): void {
   const cursor = new Cursor();
   if (isContainer(root)) cursor.enter(root);
   while (cursor.depth > 0) {
@@ -91,24 +91,4 @@ export function mergeInto<T>(value: T, path: Path, item: unknown, options: Merge
   }
   const trail = follow(value, pattern, search);
   return rewrite(extend(trail, pattern, trail.keys.length === pattern.length ? update(trail.value) : item)) as T;
-}
-
-/** Refuses a Map or a class instance where the patch merges objects: RFC 7396 would throw its contents away. */
-function checkPlain(target: unknown, patch: unknown, cursor: Cursor): void {
-  if (!isKeyed(patch)) return;
-  for (const side of [target, patch]) {
-    if (!isKeyed(side) || isPlainObject(side)) continue;
-    const reason = withFound('expected a plain object', side, "a serializer's patch() takes typed values");
-    throw errorAt('type', cursor.path(), reason);
-  }
-  cursor.enter(patch);
-  while (cursor.next()) checkPlain(isKeyed(target) ? getOwn(target, cursor.name()) : undefined, cursor.value(), cursor);
-}
-
-/** Applies an RFC 7396 merge patch to plain JSON: objects merge, null removes a key, and all else replaces. */
-export function mergePatch(value: unknown, patch: unknown): JsonValue {
-  if (patch === undefined) return value as JsonValue;
-  checkTree(patch);
-  checkPlain(value, patch, new Cursor());
-  return applyMergePatch(value as JsonValue, patch as JsonValue) as JsonValue;
 }

@@ -9,7 +9,7 @@ import {
 import { itemError } from '../issues.js';
 import { checkStreamOptions, type StringifyStreamOptions } from '../options.js';
 import { isSequence, type Sequence, Source } from '../source.js';
-import { arrayLayout, LINES } from './layout.js';
+import { arrayFraming, LINES } from './framing.js';
 
 /** Items are gathered into chunks of about this many characters. */
 const BATCH_LENGTH = 65_536;
@@ -32,7 +32,7 @@ export function stringifyStream<T>(
   checkStreamOptions('stringifyStream', options, false);
   const { format, path = [], onError, onProgress, signal, ...textOptions } = options;
   const itemCodec = given.with(format === 'ndjson' ? { ...textOptions, indent: 0 } : textOptions);
-  const layout = format === 'ndjson' ? LINES : arrayLayout(path, inspectCodec(itemCodec, 'stringifyStream').settings);
+  const framing = format === 'ndjson' ? LINES : arrayFraming(path, inspectCodec(itemCodec, 'stringifyStream').settings);
   if (!isSequence(items)) {
     throw new ConfigurationError(withFound('stringifyStream: expected an iterable or a stream of items', items));
   }
@@ -52,8 +52,8 @@ export function stringifyStream<T>(
   function add(value: unknown): Promise<unknown> | undefined {
     const at = index++;
     try {
-      const text = layout.fit(itemCodec.stringify(value));
-      batch += (written++ === 0 ? layout.head : layout.separator) + text;
+      const text = framing.fit(itemCodec.stringify(value));
+      batch += (written++ === 0 ? framing.head : framing.separator) + text;
       return undefined;
     } catch (thrown) {
       if (!(thrown instanceof SerializationError)) throw thrown;
@@ -93,7 +93,7 @@ export function stringifyStream<T>(
         const next = source.next();
         const step = 'then' in next ? await next : next;
         if (step.done) {
-          batch += written === 0 ? layout.empty : layout.tail;
+          batch += written === 0 ? framing.empty : framing.tail;
           flush(controller);
           return true;
         }

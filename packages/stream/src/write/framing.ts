@@ -1,7 +1,7 @@
 import { formatText, quote, type TextSettings } from '@wireform/core';
 
 /** The text around and between the items of a document. */
-export interface Layout {
+export interface Framing {
   /** What precedes the first item. */
   readonly head: string;
   readonly separator: string;
@@ -14,10 +14,10 @@ export interface Layout {
 }
 
 /** NDJSON. Each line is ended as it is written, so that a reader need not wait for the next. */
-export const LINES: Layout = { head: '', separator: '', tail: '', empty: '', fit: (text) => `${text}\n` };
+export const LINES: Framing = { head: '', separator: '', tail: '', empty: '', fit: (text) => `${text}\n` };
 
 /** An array under `path`, laid out as `stringify` lays out the whole document. */
-export function arrayLayout(path: readonly string[], settings: TextSettings): Layout {
+export function arrayFraming(path: readonly string[], settings: TextSettings): Framing {
   const unlimited = { ...settings, limits: { ...settings.limits, maxBytes: Number.POSITIVE_INFINITY } };
   const around = (array: string): string =>
     formatText(

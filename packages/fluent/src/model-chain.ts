@@ -1,0 +1,103 @@
+import {
+  type Class,
+  type ClassModel,
+  ConfigurationError,
+  extendsClass,
+  isPlainObject,
+  isType,
+  type MemberModel,
+  type MemberOptions,
+  type ModelOptions,
+  type SubtypeModel,
+  type SubtypeTag,
+  type TypeLike,
+  toType,
+  withFound,
+} from '@wireform/core';
+
+/** A model builder without the types that check its use, which `ModelBuilder` adds. */
+export class ModelChain {
+  constructor(
+    readonly target: Class,
+    /** What the chain has said so far. Its subtypes are only those that it registered itself. */
+    readonly model: ClassModel,
+  ) {
+    Object.freeze(this);
+  }
+
+  field(key: string, second: TypeLike | MemberOptions, options?: MemberOptions): ModelChain {
+    const isAdjustment = options === undefined && isPlainObject(second) && !isType(second);
+    if (isAdjustment) return this.#withMember({ role: 'field', key, options: { ...second } });
+    return this.#withMember(this.#typedMember(key, second as TypeLike, options));
+  }
+
+  computed(name: string, type: TypeLike, get: (value: never) => unknown, options?: MemberOptions): ModelChain {
+    if (typeof get !== 'function') this.#refuse(`.${name}: expected a function that computes the value`, get);
+    return this.#withMember({ ...this.#typedMember(name, type, options), access: { get } });
+  }
+
+  ignore(key: string): ModelChain {
+    return this.#withMember({ role: 'ignore', key });
+  }
+
+  extensionData(key: string): ModelChain {
+    return this.#withMember({ role: 'extension', key });
+  }
+
+  options(options: ModelOptions): ModelChain {
+    if (!isPlainObject(options as unknown)) this.#refuse(': expected an object of options', options);
+    const given = Object.entries(options).filter(([, value]) => value !== undefined);
+    const earlier = this.model.options;
+    const converters = Array.isArray(options.converters) && [...options.converters, ...(earlier.converters ?? [])];
+    return this.#with({ options: { ...earlier, ...Object.fromEntries(given), ...(converters && { converters }) } });
+  }
+
+  subtype(target: Class, tag: SubtypeTag): ModelChain {
+    if (typeof target !== 'function') this.#refuse(': expected a class as a subtype', target);
+    if (tag === undefined || tag === null) this.#refuse(`: expected a tag for ${target.name}`, tag);
+    if (!extendsClass(target, this.target)) {
+      throw new ConfigurationError(`${this.target.name}: the subtype ${target.name} does not extend it`);
+    }
+    return this.#with({ subtypes: [...this.model.subtypes, { class: target, tag }] });
+  }
+
+  subtypesFrom(moduleExports: object, tagOf: (target: Class) => SubtypeTag | undefined): ModelChain {
+    if (typeof moduleExports !== 'object' || !moduleExports)
+      this.#refuse(": expected a module's exports", moduleExports);
+    if (typeof tagOf !== 'function') this.#refuse(': expected a function that gives the tag of a class', tagOf);
+    // A class may be exported under two names, such as its own and `default`.
+    const found = [...new Set<unknown>(Object.values(moduleExports))].flatMap((target): SubtypeModel[] => {
+      if (typeof target !== 'function' || target === this.target || !extendsClass(target, this.target)) return [];
+      const tag = tagOf(target);
+      return tag === undefined ? [] : [{ class: target, tag }];
+    });
+    if (found.length === 0) {
+      throw new ConfigurationError(
+        `${this.target.name}: subtypesFrom() found no subclass with a tag among the exports`,
+      );
+    }
+    return this.#with({ subtypes: [...this.model.subtypes, ...found] });
+  }
+
+  exhaustive(): ModelChain {
+    return this.#with({});
+  }
+
+  #typedMember(key: string, type: TypeLike, options: MemberOptions = {}): MemberModel & { role: 'field' } {
+    if (!isPlainObject(options as unknown)) this.#refuse(`.${key}: expected an object of options`, options);
+    return { role: 'field', key, type: toType(type, `${this.target.name}.${String(key)}`), options: { ...options } };
+  }
+
+  #withMember(member: MemberModel): ModelChain {
+    if (typeof member.key !== 'string') this.#refuse(': expected the name of a member', member.key);
+    return this.#with({ members: [...this.model.members, member] });
+  }
+
+  #with(changes: Partial<ClassModel>): ModelChain {
+    return new ModelChain(this.target, { ...this.model, ...changes });
+  }
+
+  #refuse(complaint: string, found: unknown): never {
+    throw new ConfigurationError(withFound(`${this.target.name}${complaint}`, found));
+  }
+}

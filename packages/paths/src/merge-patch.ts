@@ -1,0 +1,25 @@
+import { applyMergePatch, getOwn, isPlainObject, type JsonValue, withFound } from '@wireform/core';
+import { isKeyed } from './container.js';
+import { Cursor } from './cursor.js';
+import { checkTree } from './merge.js';
+import { errorAt } from './path-error.js';
+
+/** Refuses a Map or a class instance where the patch merges objects: RFC 7396 would throw its contents away. */
+function checkPlain(target: unknown, patch: unknown, cursor: Cursor): void {
+  if (!isKeyed(patch)) return;
+  for (const side of [target, patch]) {
+    if (!isKeyed(side) || isPlainObject(side)) continue;
+    const reason = withFound('expected a plain object', side, "a serializer's patch() takes typed values");
+    throw errorAt('type', cursor.path(), reason);
+  }
+  cursor.enter(patch);
+  while (cursor.next()) checkPlain(isKeyed(target) ? getOwn(target, cursor.name()) : undefined, cursor.value(), cursor);
+}
+
+/** Applies an RFC 7396 merge patch to plain JSON: objects merge, null removes a key, and all else replaces. */
+export function mergePatch(value: unknown, patch: unknown): JsonValue {
+  if (patch === undefined) return value as JsonValue;
+  checkTree(patch);
+  checkPlain(value, patch, new Cursor());
+  return applyMergePatch(value as JsonValue, patch as JsonValue) as JsonValue;
+}

@@ -1,0 +1,89 @@
+import {
+  type ChunkDecoder,
+  createChunkDecoder,
+  detectEncoding,
+  dropBom,
+  encodingError,
+  type Issue,
+  resolveEncoding,
+} from '@wireform/core';
+
+/** Some of a document's text. */
+export interface Piece {
+  readonly text: string;
+  /** The bytes that the text was made from, or the text itself where it came as a string. */
+  readonly raw: Uint8Array | string;
+  /** Present when the bytes that follow the text are invalid. */
+  readonly fault?: Issue;
+}
+
+/** How many bytes at the end belong to a UTF-8 character that is not complete. */
+function unfinishedUtf8(bytes: Uint8Array): number {
+  for (let count = 1; count <= 3 && count <= bytes.length; count++) {
+    const byte = bytes[bytes.length - count] as number;
+    if (byte < 0x80) break;
+    if (byte >= 0xc0) return count < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? count : 0;
+  }
+  return 0;
+}
+
+/** The text before the first invalid byte. A decoder does not say where it failed, so it is fed byte by byte. */
+function validStart(bytes: Uint8Array, decode: ChunkDecoder): string {
+  let text = '';
+  try {
+    for (let at = 0; at < bytes.length; at++) text += decode(bytes.subarray(at, at + 1));
+  } catch {
+    // `text` ends just before the fault.
+  }
+  return text;
+}
+
+/** Decodes one run of byte chunks, and saves the text that precedes an invalid byte. */
+export function createByteReader(label: string | undefined): (raw: Uint8Array, isLast: boolean) => Piece {
+  const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  let held = new Uint8Array();
+  let encoding: string | undefined;
+  let decoders: [lead: ChunkDecoder, follower: ChunkDecoder] | undefined;
+  let hasText = false;
+
+  function decode(bytes: Uint8Array, name: string, isLast: boolean): [text: string, isValid: boolean] {
+    if (name === 'utf-8') {
+      // Whole characters need no streaming decoder, and runtimes have a much faster path without one.
+      const end = bytes.length - (isLast ? 0 : unfinishedUtf8(bytes));
+      held = Uint8Array.from(bytes.subarray(end));
+      try {
+        return [utf8.decode(bytes.subarray(0, end)), true];
+      } catch {
+        return [validStart(bytes, (byte) => utf8.decode(byte, { stream: true })), false];
+      }
+    }
+    held = new Uint8Array();
+    // A decoder that fails loses its state, so a second one stays a chunk behind.
+    decoders ??= [createChunkDecoder(label, name), createChunkDecoder(label, name)];
+    try {
+      decoders[0](bytes, isLast);
+    } catch {
+      return [validStart(bytes, decoders[1]), false];
+    }
+    return [decoders[1](bytes, isLast), true];
+  }
+
+  return (raw, isLast) => {
+    let bytes = raw;
+    if (held.length > 0) {
+      bytes = new Uint8Array(held.length + raw.length);
+      bytes.set(held);
+      bytes.set(raw, held.length);
+    }
+    // Two bytes are enough to rule out a mark and the wide encodings, so a first line such as "1\n" need not wait.
+    if (!encoding && !isLast && bytes.length < 4 && !(bytes[1] && (bytes[0] as number) < 0x80)) {
+      held = Uint8Array.from(bytes);
+      return { text: '', raw };
+    }
+    encoding ??= detectEncoding(bytes, resolveEncoding(label));
+    const [decoded, isValid] = decode(bytes, encoding, isLast);
+    const text = hasText || decoders ? decoded : dropBom(decoded);
+    hasText ||= decoded !== '';
+    return isValid ? { text, raw } : { text, raw, fault: encodingError(encoding, '').issues[0] };
+  };
+}
