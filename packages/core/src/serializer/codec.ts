@@ -21,6 +21,17 @@ export interface CodecInternals {
 
 const INTERNALS = Symbol.for('wireform.codec');
 
+/**
+ * Without its plugin, Fastify takes a codec for a JSON Schema that allows anything, and sends every property. Checking
+ * a schema reads its `definitions`, at any depth, while code that only asks what kind of schema it has does not.
+ */
+function refuseUseAsJsonSchema(): never {
+  throw new ConfigurationError(
+    "a codec is no JSON Schema: in Fastify, register the plugin of 'wireform/fastify' before the route, in its scope " +
+      'or one around it; elsewhere, use toJsonSchema(codec)',
+  );
+}
+
 /** Makes a codec. `contractIn` gives its contract under the options of a context. */
 export function createCodec<T>(context: CallContext, contractIn: (context: CallContext) => Contract): Codec<T> {
   let own = contractIn(context);
@@ -61,7 +72,8 @@ export function createCodec<T>(context: CallContext, contractIn: (context: CallC
       },
     },
   };
-  return Object.freeze(Object.defineProperty(codec, INTERNALS, { value: internals }));
+  const hidden = { [INTERNALS]: { value: internals }, definitions: { get: refuseUseAsJsonSchema } };
+  return Object.freeze(Object.defineProperties(codec, hidden));
 }
 
 /** Whether a value is a codec, of this build or the other. */
