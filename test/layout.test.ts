@@ -1,7 +1,18 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it, vi } from 'vitest';
-import { createSerializer, defineConverter, emptyAsNull, field, model, RawNumber, subtype, t } from 'wireform';
+import {
+  createSerializer,
+  defineConverter,
+  emptyAsNull,
+  field,
+  guidFormat,
+  model,
+  msDate,
+  RawNumber,
+  subtype,
+  t,
+} from 'wireform';
 import { newtonsoft } from 'wireform/dotnet';
 
 // Counts the texts that needed a parser.
@@ -134,6 +145,35 @@ describe('text in the layout', () => {
     const kept = first();
     expect(used() - before).toBeLessThan(5_000_000);
     expect(kept).toBe('a string that is kept');
+  });
+});
+
+describe('readText', () => {
+  it('gets the text between the quotes, and leaves to read what it does not take', () => {
+    const seen = [];
+    const readText = (text) => (seen.push(text) && text.startsWith('a') ? `text ${text}` : undefined);
+    const type = t.string().using(defineConverter(t.string(), { read: (raw) => `read ${raw}`, readText }));
+    expect(read(t.array(type.nullable()), '["a\\n","b","",7,null,"a\\"b","a\\\\","a"]')).toEqual({
+      value: ['text a\\n', 'read b', 'read ', 'read 7', null, 'read a"b', 'read a\\', 'text a'],
+      byLayout: true,
+    });
+    expect(seen).toEqual(['a\\n', 'b', '', 'a']);
+  });
+
+  it.each([
+    [t.date(), '2024-02-29T23:59:58.007Z', new Date(Date.UTC(2024, 1, 29, 23, 59, 58, 7))],
+    [t.date(), '2024-02-29T23:59:58Z', new Date(Date.UTC(2024, 1, 29, 23, 59, 58))],
+    [t.date().using(msDate()), '\\/Date(1700000000123)\\/', new Date(1_700_000_000_123)],
+    [t.guid().using(guidFormat('N')), '00112233445566778899AaBbCcDdEeFf', '00112233-4455-6677-8899-aabbccddeeff'],
+  ])('agrees with read on %# and on every change of a character', (item, literal, value) => {
+    const type = t.array(item);
+    expect(read(type, `["${literal}"]`)).toEqual({ value: [value], byLayout: true });
+    for (let at = 0; at < literal.length; at++) {
+      for (const char of [...'09/:-+gG zé日', '', '\\/', '\\u0031']) {
+        const text = `["${literal.slice(0, at)}${char}${literal.slice(at + 1)}"]`;
+        expect({ ...read(type, text), byLayout: false }, text).toEqual(read(type, text, { compile: false }));
+      }
+    }
   });
 });
 

@@ -46,6 +46,10 @@ function forDate(type: Type<Date>, noZone: NoZone): Converter {
       const time = typeof wire === 'string' ? parseUtcTime(wire) : Number.NaN;
       return new Date(Number.isNaN(time) ? readInstant(wire, ctx, noZone).time : time);
     },
+    readText(text) {
+      const time = parseUtcTime(text);
+      return Number.isNaN(time) ? undefined : new Date(time);
+    },
     write: (date) => quotedIso(date.getTime()).slice(1, -1),
     writeText: (date) => quotedIso(date.getTime()),
     schema: DATE_TIME_SCHEMA,

@@ -86,6 +86,18 @@ function usualText(time: number): string {
   );
 }
 
+/** Reads what `usualText` writes between its quotes. */
+function readUsualText(text: string): Date | undefined {
+  if (text.length !== 23 || !text.startsWith('\\/Date(') || !text.startsWith(')\\/', 20)) return undefined;
+  let time = 0;
+  for (let at = 7; at < 20; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    time = time * 10 + digit;
+  }
+  return new Date(time);
+}
+
 function msDateFor(type: Type<object>, form: MomentForm, escapeSlashes: boolean): Converter {
   const { kind } = type;
   const isDate = kind === 'date';
@@ -103,6 +115,7 @@ function msDateFor(type: Type<object>, form: MomentForm, escapeSlashes: boolean)
     read: isDate
       ? (wire, ctx) => new Date(readTime(wire, ctx))
       : (wire, ctx) => form.fromMoment(readMsDate(wire, ctx, kind)),
+    readText: isDate ? readUsualText : undefined,
     write: (value, ctx) => `/Date(${inside(value, ctx)})/`,
     writeText(value, ctx) {
       if (!escapeSlashes) return `"/Date(${inside(value, ctx)})/"`;

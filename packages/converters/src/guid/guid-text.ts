@@ -43,7 +43,8 @@ function parseHyphenated(text: string): string | undefined {
 /** The codes of the GUID that is being read. One call makes a flat string of them, where slices would make a rope. */
 const codes: number[] = /* @__PURE__ */ Array.from({ length: 36 }, () => HYPHEN);
 
-function parseDigits(text: string): string | undefined {
+/** The lower-case hyphenated form of 32 characters; undefined unless all are hexadecimal digits. */
+export function parseDigits(text: string): string | undefined {
   let classes = 0;
   for (let index = 0, place = 0; index < 32; index++, place++) {
     const code = text.charCodeAt(index);

@@ -8,7 +8,7 @@ import {
   string,
   type Type,
 } from '@wireform/core';
-import { GUID_WRITERS, type GuidFormat, isGuid, parseGuid } from './guid-text.js';
+import { GUID_WRITERS, type GuidFormat, isGuid, parseDigits, parseGuid } from './guid-text.js';
 
 const RULES = { format: ['D', 'N', 'B', 'P', 'X'] };
 
@@ -33,6 +33,8 @@ function guidConverter(type: Type<string>, format: GuidFormat): Converter<string
     wire: string(),
     trusted: true,
     read: (text, ctx) => parseGuid(text) ?? ctx.fail('expected a GUID'),
+    // A GUID with hyphens would be the text itself, which must not be kept.
+    readText: (text) => (text.length === 32 ? parseDigits(text) : undefined),
     write,
     schema: (direction) => guidSchema(format, direction),
   });

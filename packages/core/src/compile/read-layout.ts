@@ -47,8 +47,17 @@ function takeValue(unit: Unit, node: Node, x: Code, engine: Compiler): Code {
     case 'number':
       return js`${x} = o.number(); ${readValue(unit, node, x, engine)}`;
     default:
-      return js`${x} = o.scalar(); ${readValue(unit, node, x, engine)}`;
+      return takeScalar(unit, node, x, engine);
   }
+}
+
+function takeScalar(unit: Unit, node: Node, x: Code, engine: Compiler): Code {
+  const general = js`${x} = o.scalar(); ${readValue(unit, node, x, engine)}`;
+  if (node.kind !== 'converted' || !node.conversion.read || !node.conversion.readText) return general;
+  const text = unit.variable();
+  return js`const ${text} = o.peekString();
+    if (${text} !== undefined && (${x} = ${unit.ref(node.conversion)}.readText(${text})) !== undefined) o.at += ${text}.length + 2;
+    else { ${general} }`;
 }
 
 function takeSubtypes(unit: Unit, node: SubtypesNode, engine: Compiler): Code {

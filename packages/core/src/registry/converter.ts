@@ -42,6 +42,11 @@ export interface Conversion<T = unknown, Wire = JsonValue, Null = never> {
    * `RawNumber` where that would round a fraction to an integer.
    */
   readonly trusted?: boolean;
+  /**
+   * For speed: what `read` would give for a string, from the text between its quotes with the escapes still in it.
+   * Undefined leaves the string to `read`. `parse` may use it, unchecked. To keep the text would keep the whole input.
+   */
+  readText?(text: string): T | undefined;
   /** For speed: the JSON text of what `write` gives, which `stringify` then uses unchecked. */
   writeText?(value: T | Null, ctx: ConverterContext<Wire>): string;
   /**

@@ -49,6 +49,7 @@ export function defineConverter<
     handlesNull: [true, false, 'sent'],
     schema: ['<object>', '<function>'],
     trusted: ['<boolean>'],
+    readText: ['<function>'],
     writeText: ['<function>'],
     route: ['<function>'],
   });

@@ -51,6 +51,17 @@ export class Cursor {
     return this.copy(start, end);
   }
 
+  /**
+   * What stands between the quotes at the current place, which is not moved. Undefined for any other scalar, and where
+   * the next quote may be an escaped one.
+   */
+  peekString(): string | undefined {
+    const { text, at } = this;
+    if (text.charCodeAt(at) !== QUOTE) return undefined;
+    const end = text.indexOf('"', at + 1);
+    return text.charCodeAt(end - 1) === BACKSLASH ? undefined : text.slice(at + 1, end);
+  }
+
   private escaped(firstQuote: number): string {
     const { text, at } = this;
     let end = firstQuote;

@@ -56,6 +56,21 @@ it('writes the same in a runtime that has neither Buffer nor WeakRef', async () 
   expect(samples.map((values) => write(values, Portable))).toEqual(samples.map((values) => JSON.stringify(values)));
 });
 
+it('writes every four digits, before and after the point', () => {
+  const values = Array.from({ length: 10_000 }, (_, n) => [n, n * 10_001, -(70_000 + n) / 10_000]).flat();
+  expect(write(values)).toBe(JSON.stringify(values));
+});
+
+it('writes every character at every place in a short string', () => {
+  const chars = Array.from({ length: 300 }, (_, code) => String.fromCharCode(code));
+  for (const filler of [' ', '#', ']', '\x80', 'ÿ']) {
+    const values = chars.flatMap((char) =>
+      Array.from({ length: 36 }, (_, n) => filler.repeat(n % 6) + char + filler.repeat(n / 6)),
+    );
+    expect(write(values)).toBe(JSON.stringify(values));
+  }
+});
+
 it('keeps the sign of zero', () => {
   expect(write([-0, 0])).toBe('[-0,0]');
 });

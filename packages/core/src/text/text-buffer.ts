@@ -1,7 +1,8 @@
-import { BACKSLASH, DOT, MINUS, QUOTE, ZERO } from './char-codes.js';
+import { DOT, MINUS } from './char-codes.js';
 import { latin1 } from './latin1.js';
 import { numberText, SCALE } from './number-literal.js';
 import { quote } from './quote.js';
+import { needsEscape, putFraction, putInteger } from './words.js';
 
 /** The size of a buffer at rest. */
 const SMALL = 16_384;
@@ -20,18 +21,6 @@ const idle: TextBuffer[] = [];
 /** The storage of the last long text. Fresh memory costs more than filling it, and the collector may still take it. */
 let spare: WeakRef<Uint8Array> | undefined;
 
-/** Writes an integer below 2^31 with at least `width` digits, and gives the index after it. */
-function putDigits(bytes: Uint8Array, start: number, value: number, width: number): number {
-  let end = start + 1;
-  for (let power = 10; power <= value || end - start < width; power *= 10) end++;
-  for (let at = end, rest = value; at > start; ) {
-    const next = (rest / 10) | 0;
-    bytes[--at] = ZERO + rest - next * 10;
-    rest = next;
-  }
-  return end;
-}
-
 /**
  * Collects JSON text as bytes, one for each character. Joining strings would make an object for each piece, which the
  * collector must copy for as long as the text grows.
@@ -39,7 +28,7 @@ function putDigits(bytes: Uint8Array, start: number, value: number, width: numbe
 export class TextBuffer {
   private readonly small = new Uint8Array(SMALL);
   private bytes: Uint8Array = this.small;
-  // Generated code writes its constants through these, eight bytes at a time, and so may overshoot the limit by seven.
+  // Generated code writes its constants through these too, eight bytes at a time, and so may overshoot the limit by seven.
   view = new DataView(this.bytes.buffer);
   limit = SMALL - 8;
   length = 0;
@@ -82,34 +71,37 @@ export class TextBuffer {
 
   /** Adds text that is JSON already. */
   text(text: string): void {
-    if (text.length > MAX_COPIED || !this.copiesText(text)) this.insert(text);
-  }
-
-  private copiesText(text: string): boolean {
-    const { length } = text;
-    const at = this.reserve(length);
-    const { bytes } = this;
-    for (let index = 0; index < length; index++) {
-      const char = text.charCodeAt(index);
-      if (char > 255) return this.takeBack(at);
-      bytes[at + index] = char;
-    }
-    return true;
+    if (text.length > MAX_COPIED || !this.copies(text, false)) this.insert(text);
   }
 
   /** Adds a string, escaped but without its quotes. */
   string(value: string): void {
-    if (value.length > MAX_COPIED || !this.copiesString(value)) this.text(quote(value).slice(1, -1));
+    if (value.length > MAX_COPIED || !this.copies(value, true)) this.text(quote(value).slice(1, -1));
   }
 
-  private copiesString(value: string): boolean {
-    const { length } = value;
+  /** Copies a text, unless a character lies beyond Latin-1 or, in a string's value, needs an escape. */
+  private copies(text: string, isValue: boolean): boolean {
+    const { length } = text;
     const at = this.reserve(length);
-    const { bytes } = this;
-    for (let index = 0; index < length; index++) {
-      const char = value.charCodeAt(index);
-      if ((char - 32) >>> 0 > 255 - 32 || char === QUOTE || char === BACKSLASH) return this.takeBack(at);
-      bytes[at + index] = char;
+    const { view } = this;
+    if (length < 4) {
+      for (let index = 0; index < length; index++) {
+        const char = text.charCodeAt(index);
+        if (char > 255 || (isValue && needsEscape(char | 0x20202000))) return this.takeBack(at);
+        view.setUint8(at + index, char);
+      }
+      return true;
+    }
+    for (let next = 0; next < length; next += 4) {
+      // The last four characters overlap those before them.
+      const index = Math.min(next, length - 4);
+      const first = text.charCodeAt(index);
+      const second = text.charCodeAt(index + 1);
+      const third = text.charCodeAt(index + 2);
+      const fourth = text.charCodeAt(index + 3);
+      const word = first | (second << 8) | (third << 16) | (fourth << 24);
+      if ((first | second | third | fourth) > 255 || (isValue && needsEscape(word))) return this.takeBack(at);
+      view.setInt32(at + index, word, true);
     }
     return true;
   }
@@ -122,28 +114,19 @@ export class TextBuffer {
   /** Adds a finite number, as `numberText` spells it. */
   number(value: number): void {
     const size = Math.abs(value);
-    const isLarge = size >= 2e9;
-    const scaled = Math.round(size * SCALE);
-    if (isLarge ? !Number.isSafeInteger(size) : size === 0 || scaled / SCALE !== size) {
+    const whole = Math.floor(size);
+    const scaled = Math.floor(size * SCALE + 0.5);
+    if (size === whole ? size === 0 || size > Number.MAX_SAFE_INTEGER : !(size < 2e9 && scaled / SCALE === size)) {
       this.text(numberText(value));
       return;
     }
     let at = this.reserve(17);
-    const { bytes } = this;
-    if (value < 0) bytes[at++] = MINUS;
-    if (isLarge) {
-      const low = size % 1e8;
-      at = putDigits(bytes, at, ((size - low) / 1e8) | 0, 1);
-      this.length = putDigits(bytes, at, low | 0, 8);
-      return;
-    }
-    at = putDigits(bytes, at, size | 0, 1);
-    let fraction = (scaled - (size | 0) * SCALE) | 0;
-    if (fraction > 0) bytes[at++] = DOT;
-    while (fraction > 0) {
-      const first = (fraction / 1000) | 0;
-      bytes[at++] = ZERO + first;
-      fraction = (fraction - first * 1000) * 10;
+    const { view } = this;
+    if (value < 0) view.setUint8(at++, MINUS);
+    at = putInteger(view, at, whole);
+    if (size !== whole) {
+      view.setUint8(at, DOT);
+      at = putFraction(view, at + 1, (scaled - whole * SCALE) | 0);
     }
     this.length = at;
   }
