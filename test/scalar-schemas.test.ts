@@ -33,10 +33,12 @@ it.each(declaring)('%s: what is written is valid under the schema for writing', 
   fc.assert(property, SETTINGS);
 });
 
+/** JSON.parse would make the integer 0 of 1e-400. The smallest double is a fraction, as that number is. */
+const forValidator = (text) => JSON.parse(text.replace(/\b1e-400\b/g, '5e-324'));
+
 /** What a schema cannot rule out. */
 const BEYOND_SCHEMAS: [subjects: RegExp, message: RegExp][] = [
-  // The validator gets 1e-400 from JSON.parse as 0.
-  [/^int/, /safe range|found 1e-400/],
+  [/^int/, /safe range/],
   [/^(?:number|decimal|namedFloats|emptyAsNull)/, /safe range|a double can hold|maxNumberLength/],
   [/^(?:open )?64-bit|^bigint/, /^\$: expected (?:flags among|1 or |an integer)/],
   [/^ipNetwork/, /host bits/],
@@ -49,7 +51,7 @@ it.each(declaring)('%s: what is valid under the schema for reading is read', (na
   const valid = values.map((value) => json.stringify(type, value));
   let checked = 0;
   const property = fc.property(fc.oneof(valid, inputsNear(valid)), (text) => {
-    if (!json.safeParse(t.json(), text).ok || !isValid(JSON.parse(text))) return;
+    if (!json.safeParse(t.json(), text).ok || !isValid(forValidator(text))) return;
     checked++;
     const result = json.safeParse(type, text);
     expect(result.ok || excused?.test(result.error.message), text).toBe(true);
