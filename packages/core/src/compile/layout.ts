@@ -5,6 +5,7 @@ import { coreOf, isFixed, wireKinds } from '../contract/node-facts.js';
 import { keyMatcher } from '../interpret/member-keys.js';
 import { TEXT } from '../interpret/output.js';
 import type { JsonKind } from '../text/json-value.js';
+import { keyText } from '../text/quote.js';
 
 const UNESCAPED = '[^"\\\\\\0-\\x1f]*';
 const INTEGER = '-?(?:0|[1-9]\\d*)';
@@ -74,7 +75,7 @@ function membersPattern(
   for (const member of node.members.filter((one) => one.reads && one !== holder)) {
     const value = patternOf(member.node, depth + 1);
     if (!value || pattern.length > MAX_LENGTH) return undefined;
-    const entry = lead + exactly(TEXT.key(member.name)) + value;
+    const entry = lead + exactly(keyText(member.name)) + value;
     pattern += mayBeAbsent(member) ? `(?:${entry})?` : entry;
     lead = mayBeAbsent(member) && lead !== ',' ? '(?:(?<=\\{)|(?<!\\{),)' : ',';
   }
@@ -91,7 +92,7 @@ function subtypesPattern(node: SubtypesNode, depth: number): string | undefined 
     patterns.push(exactly(TEXT.scalar(tag)) + members);
   }
   const variants = oneOf(patterns);
-  return variants && `\\{${exactly(TEXT.key(node.path[0]))}${variants}`;
+  return variants && `\\{${exactly(keyText(node.path[0]))}${variants}`;
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { ListNode, Member, Node, ObjectNode, SubtypesNode } from '../contract/node.js';
-import { TEXT } from '../interpret/output.js';
 import { CLOSE_ARRAY, OPEN_OBJECT } from '../text/char-codes.js';
+import { keyText } from '../text/quote.js';
 import { type Code, guardDepth, js, type Unit } from './code.js';
 import type { Compiler } from './compiler.js';
 import { isContainer, mayBeAbsent, type TaggedObject, taggedObjects } from './layout.js';
@@ -62,7 +62,7 @@ function takeScalar(unit: Unit, node: Node, x: Code, engine: Compiler): Code {
 
 function takeSubtypes(unit: Unit, node: SubtypesNode, engine: Compiler): Code {
   const cases = taggedObjects(node).map((one) => js`case ${one.tag}: { ${takeObject(unit, one.node, engine, one)} }`);
-  return js`o.at += ${TEXT.key(node.path[0]).length + 1}; switch (o.scalar()) { ${cases} } return F;`;
+  return js`o.at += ${keyText(node.path[0]).length + 1}; switch (o.scalar()) { ${cases} } return F;`;
 }
 
 /** Reads the rest of an object. The cursor is at the brace or the comma before the next entry. */
@@ -70,7 +70,7 @@ function takeObject(unit: Unit, node: ObjectNode, engine: Compiler, tagged?: Tag
   const slots = node.members.filter((member) => member.reads).map((member) => ({ member, x: unit.variable() }));
   const take = (member: Member, x: Code): Code => {
     if (tagged?.holder === member) return js`${x} = ${tagged.tag}; ${readValue(unit, member.node, x, engine)}`;
-    const key = TEXT.key(member.name);
+    const key = keyText(member.name);
     const present = js`o.at += ${key.length + 1}; ${takeValue(unit, member.node, x, engine)}`;
     if (!mayBeAbsent(member)) return present;
     return js`if (o.text.startsWith(${key}, o.at + 1)) { ${present} } else { ${fillAbsent(unit, member, x)} }`;

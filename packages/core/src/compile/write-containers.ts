@@ -3,6 +3,7 @@ import { isFixed } from '../contract/node-facts.js';
 import { interpretWriter } from '../interpret/engine.js';
 import { TEXT } from '../interpret/output.js';
 import { hasProperties } from '../text/json-value.js';
+import { keyText } from '../text/quote.js';
 import { isModelValue } from '../types/value-test.js';
 import { type Code, guardDepth, js, type Unit } from './code.js';
 import type { Compiler } from './compiler.js';
@@ -63,7 +64,7 @@ function writeSubtypes(unit: Unit, node: SubtypesNode, engine: Compiler): Code {
   const cases = node.variants.flatMap(({ class: target, node: variant, tag, wireTag, tagMember }) => {
     if (!isPlainModel(variant) || tagMember?.access || typeof wireTag === 'object') return [];
     const holdsTag = tagMember ? js`if (v[${tagMember.key}] !== ${tag as string}) break;` : [];
-    const opening = TEXT.key(node.path[0]) + TEXT.scalar(wireTag as string);
+    const opening = keyText(node.path[0]) + TEXT.scalar(wireTag as string);
     return js`case ${unit.ref(target)}: { ${holdsTag} ${writeMembers(unit, variant, engine, opening)} return; }`;
   });
   return js`
@@ -77,7 +78,7 @@ function writeMembers(unit: Unit, node: ObjectNode, engine: Compiler, opening: s
   let comma: Piece = opening && ',';
   for (const member of node.members.filter(({ writes }) => writes)) {
     const x = unit.variable();
-    const entry: Piece[] = [comma, TEXT.key(member.name), ...writeValue(unit, member.node, x, engine)];
+    const entry: Piece[] = [comma, keyText(member.name), ...writeValue(unit, member.node, x, engine)];
     const mayBeAbsent = member.isOptional || member.absence === 'keep';
     pieces.push(js`let ${x} = ${member.access ? js`${unit.ref(member.access)}.get(v)` : js`v[${member.key}]`};`);
     if (!mayBeAbsent) {

@@ -1,6 +1,6 @@
 import { setOwn } from '../text/json-value.js';
 import { numberText } from '../text/number-literal.js';
-import { quote } from '../text/quote.js';
+import { keyText, quote } from '../text/quote.js';
 import { RawNumber } from '../text/raw-number.js';
 
 /**
@@ -33,11 +33,12 @@ export const TEXT: Output<string, string, string> = {
   scalar: (value) =>
     typeof value === 'string' ? quote(value) : typeof value === 'number' ? numberText(value) : `${value}`,
   literal: (text) => text,
-  key: (name) => `${quote(name)}:`,
+  // Each join of two strings makes an object, so a key brings its comma along. An open object is empty or has its brace.
+  key: (name) => `,${keyText(name)}`,
   openObject: () => '',
-  addEntry: (object, key, value) => (object === '' ? key + value : `${object},${key}${value}`),
-  closeObject: (object) => `{${object}}`,
-  prepend: (key, value, object) => `{${key}${value}${object.length === 2 ? '' : ','}${object.slice(1)}`,
+  addEntry: (object, key, value) => (object.length === 0 ? `{${key.slice(1)}` : object + key) + value,
+  closeObject: (object) => (object.length === 0 ? '{}' : `${object}}`),
+  prepend: (key, value, object) => `{${key.slice(1)}${value}${object.length === 2 ? '' : ','}${object.slice(1)}`,
   array(items) {
     // `join` copies its items, which pays only where they are many and short.
     if (items.length > 16 && (items[0] as string).length < 64) return `[${items.join(',')}]`;

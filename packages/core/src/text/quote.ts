@@ -6,3 +6,8 @@ export const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 export function quote(text: string): string {
   return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
 }
+
+/** A key as JSON text, with its colon. */
+export function keyText(name: string): string {
+  return `${quote(name)}:`;
+}
