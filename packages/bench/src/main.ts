@@ -33,7 +33,7 @@ const CHOICES = {
 };
 
 function conditions({ source, processes, rounds }: Options): string {
-  const machine = `Node ${process.versions.node} on ${cpus()[0]?.model.trim()} (${availableParallelism()} cores)`;
+  const machine = `Node ${process.versions.node} on ${cpus()[0]?.model.trim()} (using ${availableParallelism()} of ${cpus().length} cores)`;
   const method = `Processes for each contender: ${processes}, of ${rounds} rounds each`;
   return `${machine}, with wireform from ${source ? 'its sources' : 'dist/'}. ${method}.`;
 }

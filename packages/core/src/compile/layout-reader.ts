@@ -5,9 +5,9 @@ import type { Routine } from './code.js';
 import type { Compiler } from './compiler.js';
 import { isContainer, patternOf } from './layout.js';
 
-/** After this many texts in a row that the layout did not serve, it is tried only now and then. */
+/** After this many tries in a row that the layout did not serve, it pauses between tries, for ever more texts. */
 const PATIENCE = 4;
-const RETRY = 20;
+const MAX_PAUSE = 128;
 
 /** The runtime keeps the last text that matched, for `RegExp.input`. A longer one is pushed out of there. */
 const MAX_KEPT = 10_000;
@@ -21,6 +21,7 @@ export class LayoutReader {
   private pattern: RegExp | null | undefined = undefined;
   private take: Routine | undefined = undefined;
   private misses = 0;
+  private pause = 0;
 
   constructor(
     private readonly compiler: Compiler,
@@ -29,8 +30,12 @@ export class LayoutReader {
 
   /** Whether `read` can take a text, and is likely to be the quickest way. */
   matches(text: string): boolean {
-    this.misses = this.misses < RETRY ? this.misses + 1 : PATIENCE;
-    if (this.misses > PATIENCE) return false;
+    if (this.pause > 0) {
+      this.pause--;
+      return false;
+    }
+    // Every try counts as a miss until `read` says otherwise.
+    if (++this.misses >= PATIENCE) this.pause = Math.min(2 * this.misses, MAX_PAUSE);
     try {
       if (this.pattern === undefined) {
         this.pattern = null;
@@ -50,7 +55,7 @@ export class LayoutReader {
     if (length > MAX_KEPT) /^/.test('');
     this.take ??= this.compiler.taker(this.node);
     const value = this.take(undefined, run, 0, cursor);
-    if (cursor.slow < length / 3) this.misses = 0;
+    if (cursor.slow < length / 3) this.misses = this.pause = 0;
     return value;
   }
 }
