@@ -49,6 +49,32 @@ describeEngines('issues', (json) => {
     expect(messagesOf(() => json.parse(Tag, '{"name":"a"}'))[0]).toContain('create or factory');
   });
 
+  it('say how to give parse() a promise or a response', () => {
+    const reason = (input) => messagesOf(() => json.parse(Order, input))[0];
+    expect(reason(new Response('{}').text())).toMatch(/Promise \(await it\)$/);
+    expect(reason(new Response('{}'))).toMatch(/Response \(await its arrayBuffer\(\)\)$/);
+    expect(reason({ arrayBuffer: 1 })).toMatch(/\(decode\(\) reads parsed values\)$/);
+  });
+
+  it.each([
+    ['{"a":{"$id":"1","x":1},"b":{"$ref":"1"},"c":[],"d":[]}', 'references', 'preserve'],
+    ['{"a":{"x":1},"b":{"x":1},"c":{"$id":"1","$values":[]},"d":{"$ref":"1"}}', 'references', 'preserve'],
+    ['{"a":{"x":1},"b":{"x":1},"c":{"$type":"List","$values":[]},"d":[]}', 'typeAnnotations', 'skip'],
+  ])('name the option that reads %s', (text, option, value) => {
+    const Point = t.object({ x: t.int() });
+    const List = t.array(t.int());
+    const Graph = t.object({ a: Point, b: Point, c: List, d: List });
+    for (const message of messagesOf(() => json.parse(Graph, text)))
+      expect(message).toContain(`(${option}: '${value}'`);
+    expect(json.parse(Graph, text, { [option]: value })).toEqual({ a: { x: 1 }, b: { x: 1 }, c: [], d: [] });
+  });
+
+  it('name no such option for an object without those keys', () => {
+    expect(messagesOf(() => json.parse(Order, '{"lines":{"$id":"1"}}'))).toEqual([
+      '$.lines: expected an array, found an object',
+    ]);
+  });
+
   it('cut a long value to 40 characters', () => {
     expect(messagesOf(() => json.decode(t.int(), 'x'.repeat(1000)))).toEqual([
       `$: expected an integer, found "${'x'.repeat(40)}…"`,

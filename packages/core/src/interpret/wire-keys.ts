@@ -1,6 +1,12 @@
 import { describeValue } from '../errors/wording.js';
-import { getOwn } from '../text/json-value.js';
+import { getOwn, hasProperties } from '../text/json-value.js';
 import type { FAIL, Run } from './run.js';
+
+const PRESERVE_HINT = "references: 'preserve' reads $id and $ref";
+
+function isUnreadReference(wire: unknown, run: Run): boolean {
+  return !run.references && hasProperties(wire) && typeof getOwn(wire, '$ref') === 'string';
+}
 
 /** Reports a wire value that should have been an array or an object. */
 export function notAContainer(expected: string, wire: unknown, run: Run, depth: number): typeof FAIL {
@@ -9,6 +15,10 @@ export function notAContainer(expected: string, wire: unknown, run: Run, depth: 
     hint = 'this is JSON encoded twice, or text given to decode(): parse the string';
   } else if (wire instanceof Promise) {
     hint = 'await it';
+  } else if (expected === 'an array' && hasProperties(wire) && Array.isArray(getOwn(wire, '$values'))) {
+    hint = getOwn(wire, '$id') === undefined ? "typeAnnotations: 'skip' unwraps $values" : PRESERVE_HINT;
+  } else if (expected === 'an array' && isUnreadReference(wire, run)) {
+    hint = PRESERVE_HINT;
   }
   return run.mismatch(depth, expected, wire, hint);
 }
@@ -41,6 +51,7 @@ export function missingKey(wire: object, name: string, run: Run, depth: number, 
   const wanted = loosely(name);
   const near = Object.keys(wire).find((key) => key !== name && loosely(key) === wanted);
   const option = near?.toLowerCase() === name.toLowerCase() ? 'caseInsensitive' : 'naming';
-  const hint = near === undefined ? '' : ` (the input has ${describeValue(near)}: see the ${option} option)`;
+  let hint = isUnreadReference(wire, run) ? ` (${PRESERVE_HINT})` : '';
+  if (near !== undefined) hint = ` (the input has ${describeValue(near)}: see the ${option} option)`;
   return run.reportAt(depth, name, 'missing', `is required but missing${suffix}${hint}`);
 }

@@ -40,6 +40,13 @@ function decodeBytes(bytes: Uint8Array, label: string | undefined): string {
   throw encodingError(encoding, text);
 }
 
+function inputHint(input: unknown): string {
+  if (input instanceof Promise) return 'await it';
+  // A Response, a Request or a Blob, of whichever fetch library.
+  const hasBody = typeof Object(input).arrayBuffer === 'function';
+  return hasBody ? 'await its arrayBuffer()' : 'decode() reads parsed values';
+}
+
 /** The text of a string or of bytes, without a byte-order mark and within `limits.maxBytes`. */
 export function decodeText(input: unknown, settings: TextSettings): string {
   const { maxBytes } = settings.limits;
@@ -49,7 +56,7 @@ export function decodeText(input: unknown, settings: TextSettings): string {
   }
   const bytes = bytesOf(input);
   if (!bytes) {
-    throw textError('syntax', [], withFound('expected JSON text or bytes', input), 'decode() reads parsed values');
+    throw textError('syntax', [], withFound('expected JSON text or bytes', input), inputHint(input));
   }
   checkSize(bytes.length, maxBytes);
   return decodeBytes(bytes, settings.encoding);
