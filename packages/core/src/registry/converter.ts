@@ -44,7 +44,8 @@ export interface Conversion<T = unknown, Wire = JsonValue, Null = never> {
   readonly trusted?: boolean;
   /**
    * For speed: what `read` would give for a string, from the text between its quotes with the escapes still in it.
-   * Undefined leaves the string to `read`. `parse` may use it, unchecked. To keep the text would keep the whole input.
+   * Undefined leaves the string to `read`. `parse` may use it, and then checks neither `wire` nor the result. To keep
+   * the text would keep the whole input.
    */
   readText?(text: string): T | undefined;
   /** For speed: the JSON text of what `write` gives, which `stringify` then uses unchecked. */
