@@ -5,6 +5,7 @@ import {
   createSerializer,
   defineConverter,
   epochDate,
+  extensionData,
   field,
   SerializationError,
   t,
@@ -67,6 +68,20 @@ describeEngines('issues', (json) => {
     for (const message of messagesOf(() => json.parse(Graph, text)))
       expect(message).toContain(`(${option}: '${value}'`);
     expect(json.parse(Graph, text, { [option]: value })).toEqual({ a: { x: 1 }, b: { x: 1 }, c: [], d: [] });
+  });
+
+  it.each([true, false])('refuse a bare $ref that would read as an empty object, with compile: %s', (compile) => {
+    const read = (type, text) => json.safeParse(t.array(type), text, { compile });
+    const Sparse = t.object({ x: t.int().optional() });
+    expect(read(Sparse, '[{"$id":"1","x":1},{"$ref":"1"}]')).toMatchObject({
+      issues: [{ code: 'reference', path: [1], message: expect.stringContaining("references: 'preserve'") }],
+    });
+    expect(read(Sparse, '[{"$ref":"1","x":1},{"$ref":1}]')).toEqual({ ok: true, value: [{ x: 1 }, {}] });
+
+    class Open {}
+    extensionData()(Open.prototype, 'rest');
+    expect(read(Open, '[{"$ref":"1"}]')).toMatchObject({ value: [{ rest: { $ref: '1' } }] });
+    expect(read(t.object({ $ref: t.string() }), '[ {"$ref":"1"}]')).toMatchObject({ value: [{ $ref: '1' }] });
   });
 
   it('name no such option for an object without those keys', () => {

@@ -59,7 +59,7 @@ function otherKeyMatcher(node: ObjectNode): (key: string, value: unknown, run: R
   return (key, value, run, depth) => {
     const found = match(key);
     if (value === undefined) return SKIP;
-    if (found ? found.index >= 0 : node.rejectsUnknown) return found ? found.index : UNUSUAL;
+    if (found ? found.index >= 0 : node.rejectsUnknown || key === '$ref') return found ? found.index : UNUSUAL;
     skipValue(value, run, depth + 1);
     return SKIP;
   };

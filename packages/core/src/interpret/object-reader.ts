@@ -5,11 +5,11 @@ import type { Engine } from './engine.js';
 import { readHooked } from './hooks.js';
 import { finishInstance, putMember, startInstance } from './instances.js';
 import { readJson } from './json.js';
-import { keySorter } from './member-keys.js';
+import { keyMatcher, keySorter } from './member-keys.js';
 import { primitiveReader } from './primitive.js';
 import { withRegularObjects } from './regular-object.js';
 import { FAIL, Refusal, type Run, type Step } from './run.js';
-import { missingKey, notAContainer } from './wire-keys.js';
+import { bareReference, isBareReference, missingKey, notAContainer } from './wire-keys.js';
 
 /** The value of a member that the wire object at `depth` lacks. Undefined keeps the initial value. */
 export function readAbsent(member: Member, read: Step, wire: object, run: Run, depth: number): unknown {
@@ -47,6 +47,7 @@ export function objectReader(node: ObjectNode, engine: Engine): Step {
   });
   const declaredOrder = [...members.keys()];
   const sortKeys = keySorter(node);
+  const knowsRef = node.extension !== undefined || keyMatcher(node)('$ref') !== null;
   const readEntry = node.extension?.node ? engine.reader(node.extension.node) : readJson;
 
   /** An `$id` comes before its `$ref` in the document, so references are read in that order. */
@@ -78,6 +79,7 @@ export function objectReader(node: ObjectNode, engine: Engine): Step {
 
   return withRegularObjects(node, engine, (wire, run, depth) => {
     if (!hasProperties(wire)) return notAContainer('an object', wire, run, depth);
+    if (!knowsRef && isBareReference(wire, run)) return bareReference(run, depth);
     run.descend(depth);
     const sorted = sortKeys(wire, run, depth);
     const target = startInstance(node, run, depth);

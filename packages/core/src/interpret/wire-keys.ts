@@ -55,3 +55,13 @@ export function missingKey(wire: object, name: string, run: Run, depth: number, 
   if (near !== undefined) hint = ` (the input has ${describeValue(near)}: see the ${option} option)`;
   return run.reportAt(depth, name, 'missing', `is required but missing${suffix}${hint}`);
 }
+
+/** Whether an object is just a `$ref` that is not being resolved. To ignore that key would lose the whole value. */
+export function isBareReference(wire: object, run: Run): boolean {
+  return isUnreadReference(wire, run) && Object.keys(wire).length === 1;
+}
+
+/** Reports the bare reference at `depth`. */
+export function bareReference(run: Run, depth: number): typeof FAIL {
+  return run.report(depth, 'reference', `expected an object, found only a $ref to one (${PRESERVE_HINT})`);
+}
