@@ -167,6 +167,26 @@ describeEngines('custom converters', (base) => {
     );
   });
 
+  it('serve a family of classes from a factory', () => {
+    class Id {
+      static parse(text) {
+        return Object.assign(new this(), { text });
+      }
+      toString() {
+        return this.text;
+      }
+    }
+    class UserId extends Id {}
+    class OrderId extends Id {}
+    const json = using(
+      defineConverterFactory((type) => (type.class?.prototype instanceof Id ? stringConverter(type) : undefined)),
+    );
+    const Ids = t.tuple([UserId, t.lazy(() => OrderId).nullable(), t.string()]);
+    const ids = json.parse(Ids, '["u","o","s"]');
+    expect(ids).toStrictEqual([UserId.parse('u'), OrderId.parse('o'), 's']);
+    expect(json.stringify(Ids, ids)).toBe('["u","o","s"]');
+  });
+
   it('give the reason of each converter when firstOf finds none', () => {
     const [message] = messagesOf(() => using(firstOf(isoDate(), msDate())).parse(t.date(), '"x"'));
     expect(message).toMatch(/ISO.*; or .*Date\(/);

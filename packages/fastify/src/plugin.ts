@@ -1,4 +1,4 @@
-import { type Codec, checkOptions, type Writable } from '@wireform/core';
+import { type Codec, checkOptions, type WriteInput } from '@wireform/core';
 import type { FastifyPluginAsync, FastifyTypeProvider } from 'fastify';
 import { answerBadRequest } from './bad-request.js';
 import { addBodyParser } from './body-parser.js';
@@ -15,7 +15,7 @@ type ValueOf<Schema> = Schema extends Pick<Codec<infer T>, 'decode'> ? T : unkno
 /** Types requests and replies by the codecs in a route's schema: `app.withTypeProvider<WireformTypeProvider>()`. */
 export interface WireformTypeProvider extends FastifyTypeProvider {
   readonly validator: ValueOf<this['schema']>;
-  readonly serializer: Writable<ValueOf<this['schema']>>;
+  readonly serializer: WriteInput<ValueOf<this['schema']>>;
 }
 
 const register: FastifyPluginAsync<WireformPluginOptions> = async (app, options) => {

@@ -10,7 +10,7 @@ import type {
   SubtypeTag,
   TypeLike,
   Uncalled,
-  Writable,
+  WriteInput,
 } from '@wireform/core';
 
 /** The same keys under no alias, so that a compile error lists them. */
@@ -73,7 +73,7 @@ export interface ModelBuilder<T, Done extends string = never> {
   computed<Name extends string, Member extends TypeLike>(
     name: Name,
     type: Member,
-    get: (value: T) => Writable<Infer<Member>>,
+    get: (value: T) => WriteInput<Infer<Member>>,
     options?: Omit<MemberOptions, 'direction' | 'required'>,
   ): ModelBuilder<T, Done | Name>;
   /** Drops a member. Its wire name is skipped on reading, and is not an unknown member. */

@@ -5,7 +5,7 @@ import {
   type JsonValue,
   SerializationError,
   type StandardProps,
-  type Writable,
+  type WriteInput,
 } from '@wireform/core';
 import { DIRECTION_RULE, type Direction, type JsonSchema } from './json-schema.js';
 import { type JsonSchemaOptions, toJsonSchema } from './to-json-schema.js';
@@ -43,7 +43,7 @@ export function standardSchema<T>(codec: Codec<T>, options?: { readonly directio
 export function standardSchema<T>(
   codec: Codec<T>,
   options: { readonly direction: 'write' },
-): StandardCodec<T, Writable<T>, JsonValue>;
+): StandardCodec<T, WriteInput<T>, JsonValue>;
 export function standardSchema(codec: Codec, options: { readonly direction?: Direction } = {}): StandardCodec<unknown> {
   inspectCodec(codec, 'standardSchema()');
   checkOptions('standardSchema()', options, { direction: DIRECTION_RULE });

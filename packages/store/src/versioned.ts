@@ -10,7 +10,7 @@ import {
   json,
   parseExact,
   SerializationError,
-  type Writable,
+  type WriteInput,
   withFound,
 } from '@wireform/core';
 import { envelopeHead, openEnvelope } from './envelope.js';
@@ -38,7 +38,7 @@ export interface Stored<T> {
 /** Writes values in the current version, and reads them in any. Its methods need no `this`. */
 export interface Versioned<T> {
   /** Writes a value in its envelope. */
-  serialize(value: Writable<T>): string;
+  serialize(value: WriteInput<T>): string;
   /** Reads text, bytes or a value that a driver has parsed, and leaves it unchanged. A string is always taken as text. */
   deserialize(input: unknown): Stored<T>;
 }

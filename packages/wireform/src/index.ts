@@ -34,6 +34,7 @@ export {
   type Infer,
   type Issue,
   type IssueCode,
+  type IssuePath,
   type JsonInput,
   type JsonObject,
   type JsonValue,
@@ -54,7 +55,7 @@ export {
   type Type,
   type TypedTag,
   type TypeLike,
-  type Writable,
+  type WriteInput,
 } from '@wireform/core';
 export {
   type ExtensionDataDecorator,

@@ -11,7 +11,7 @@ export type Result<T> =
   | { readonly ok: false; readonly error: SerializationError; readonly issues: readonly Issue[] };
 
 /** A value to write. Writing changes nothing, so a readonly array will do. */
-export type Writable<T> = T extends readonly unknown[] ? Readonly<T> : T;
+export type WriteInput<T> = T extends readonly unknown[] ? Readonly<T> : T;
 
 /** Version 1 of the Standard Schema interface, through which frameworks validate. */
 export interface StandardProps<Input, Output> {
@@ -31,11 +31,11 @@ export interface Codec<T = unknown> {
   /** Reads JSON text or bytes. */
   parse(input: JsonInput, options?: SerializerOptions): T;
   /** Writes JSON text. */
-  stringify(value: Writable<T>, options?: SerializerOptions): string;
+  stringify(value: WriteInput<T>, options?: SerializerOptions): string;
   /** Reads a value that is already parsed. */
   decode(plain: unknown, options?: SerializerOptions): T;
   /** Writes a plain JSON value. */
-  encode(value: Writable<T>, options?: SerializerOptions): JsonValue;
+  encode(value: WriteInput<T>, options?: SerializerOptions): JsonValue;
   /** As `parse`, with bad input as a result. */
   safeParse(input: JsonInput, options?: SerializerOptions): Result<T>;
   /** As `decode`, with bad input as a result. */
@@ -48,11 +48,11 @@ export interface Serializer {
   /** Reads JSON text or bytes. */
   parse<T extends TypeLike>(type: T, input: JsonInput, options?: SerializerOptions): Infer<T>;
   /** Writes JSON text. */
-  stringify<T extends TypeLike>(type: T, value: Writable<Infer<T>>, options?: SerializerOptions): string;
+  stringify<T extends TypeLike>(type: T, value: WriteInput<Infer<T>>, options?: SerializerOptions): string;
   /** Reads a value that is already parsed, and leaves it unchanged. */
   decode<T extends TypeLike>(type: T, plain: unknown, options?: SerializerOptions): Infer<T>;
   /** Writes a plain JSON value. */
-  encode<T extends TypeLike>(type: T, value: Writable<Infer<T>>, options?: SerializerOptions): JsonValue;
+  encode<T extends TypeLike>(type: T, value: WriteInput<Infer<T>>, options?: SerializerOptions): JsonValue;
   /** As `parse`, with bad input as a result. */
   safeParse<T extends TypeLike>(type: T, input: JsonInput, options?: SerializerOptions): Result<Infer<T>>;
   /** As `decode`, with bad input as a result. */
@@ -62,19 +62,24 @@ export interface Serializer {
   /** A serializer with these options laid over this one's. */
   with(options: SerializerOptions): Serializer;
   /** Applies an RFC 7396 merge patch, as text, bytes or a parsed value, and returns a new value. */
-  patch<T extends TypeLike>(type: T, value: Writable<Infer<T>>, patch: unknown, options?: SerializerOptions): Infer<T>;
+  patch<T extends TypeLike>(
+    type: T,
+    value: WriteInput<Infer<T>>,
+    patch: unknown,
+    options?: SerializerOptions,
+  ): Infer<T>;
   /** As `patch`, with a bad patch as a result. */
   safePatch<T extends TypeLike>(
     type: T,
-    value: Writable<Infer<T>>,
+    value: WriteInput<Infer<T>>,
     patch: unknown,
     options?: SerializerOptions,
   ): Result<Infer<T>>;
   /** The merge patch that turns `before` into `after`. */
   diff<T extends TypeLike>(
     type: T,
-    before: Writable<Infer<T>>,
-    after: Writable<Infer<T>>,
+    before: WriteInput<Infer<T>>,
+    after: WriteInput<Infer<T>>,
     options?: SerializerOptions,
   ): JsonValue;
 }

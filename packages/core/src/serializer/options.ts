@@ -25,7 +25,7 @@ export interface ContractOptions {
   readonly discriminator?: string | readonly string[];
   /** `'skip'` reads past a discriminator on values that have no subtypes, and unwraps `$values` and `$value`. */
   readonly typeAnnotations?: 'keep' | 'skip';
-  /** Front ends beside the decorators. Each overrides those before it, member by member. */
+  /** Set by `configure()` and `classTransformerModels()`, and opaque. Each overrides those before it, member by member. */
   readonly models?: readonly ModelSource[];
   /** `false` never generates code. */
   readonly compile?: boolean;

@@ -57,7 +57,9 @@ export interface Type<out T = unknown> extends Modifiers {
   readonly '~type': { readonly value: T };
   /** The name of the `t` function that made the type: `'string'`, `'date'`, `'enum'`, `'array'`, `'class'`. */
   readonly kind: string;
-  /** What the type is made of, such as an array's item type. */
+  /** The class, where `kind` is `'class'`. */
+  readonly class: Class | undefined;
+  /** @internal What the type is made of, such as an array's item type. */
   readonly shape: Shape;
   /** @internal The type whose method made this one. */
   readonly parent: Type | undefined;
@@ -100,6 +102,10 @@ class FrozenType<T> implements Type<T> {
     this.checks = Object.freeze(changes.checks ?? parent?.checks ?? NONE);
     this.description = changes.description ?? parent?.description;
     Object.freeze(this);
+  }
+
+  get class(): Class | undefined {
+    return this.shape.form === 'class' ? this.shape.class : undefined;
   }
 
   nullable(): Type<T | null> {

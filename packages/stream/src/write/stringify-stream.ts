@@ -3,7 +3,7 @@ import {
   ConfigurationError,
   inspectCodec,
   SerializationError,
-  type Writable,
+  type WriteInput,
   withFound,
 } from '@wireform/core';
 import { itemError } from '../issues.js';
@@ -25,7 +25,7 @@ const BATCH_MILLISECONDS = 20;
  */
 export function stringifyStream<T>(
   codec: Codec<T>,
-  items: Sequence<Writable<NoInfer<T>>>,
+  items: Sequence<WriteInput<NoInfer<T>>>,
   options: StringifyStreamOptions = {},
 ): ReadableStream<Uint8Array> {
   const given = inspectCodec(codec, 'stringifyStream');
