@@ -70,8 +70,8 @@ describeEngines('issues', (json) => {
     expect(json.parse(Graph, text, { [option]: value })).toEqual({ a: { x: 1 }, b: { x: 1 }, c: [], d: [] });
   });
 
-  it.each([true, false])('refuse a bare $ref that would read as an empty object, with compile: %s', (compile) => {
-    const read = (type, text) => json.safeParse(t.array(type), text, { compile });
+  it('refuse a bare $ref that would read as an empty object', () => {
+    const read = (type, text) => json.safeParse(t.array(type), text);
     const Sparse = t.object({ x: t.int().optional() });
     expect(read(Sparse, '[{"$id":"1","x":1},{"$ref":"1"}]')).toMatchObject({
       issues: [{ code: 'reference', path: [1], message: expect.stringContaining("references: 'preserve'") }],

@@ -39,17 +39,17 @@ function readInstant(wire: unknown, ctx: ConverterContext, noZone: NoZone): Mome
   return Number.isNaN(time) ? ctx.fail('expected a date that a Date can hold') : { ...moment, time };
 }
 
+function readUtcDate(text: string): Date | undefined {
+  const time = parseUtcTime(text);
+  return Number.isNaN(time) ? undefined : new Date(time);
+}
+
 function forDate(type: Type<Date>, noZone: NoZone): Converter {
   return defineConverter(type, {
     trusted: true,
-    read(wire, ctx) {
-      const time = typeof wire === 'string' ? parseUtcTime(wire) : Number.NaN;
-      return new Date(Number.isNaN(time) ? readInstant(wire, ctx, noZone).time : time);
-    },
-    readText(text) {
-      const time = parseUtcTime(text);
-      return Number.isNaN(time) ? undefined : new Date(time);
-    },
+    read: (wire, ctx) =>
+      (typeof wire === 'string' && readUtcDate(wire)) || new Date(readInstant(wire, ctx, noZone).time),
+    readText: readUtcDate,
     write: (date) => quotedIso(date.getTime()).slice(1, -1),
     writeText: (date) => quotedIso(date.getTime()),
     schema: DATE_TIME_SCHEMA,

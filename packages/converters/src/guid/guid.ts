@@ -34,7 +34,7 @@ function guidConverter(type: Type<string>, format: GuidFormat): Converter<string
     trusted: true,
     read: (text, ctx) => parseGuid(text) ?? ctx.fail('expected a GUID'),
     // A GUID with hyphens would be the text itself, which must not be kept.
-    readText: (text) => (text.length === 32 ? parseDigits(text) : undefined),
+    readText: format === 'N' ? (text) => (text.length === 32 ? parseDigits(text) : undefined) : undefined,
     write,
     schema: (direction) => guidSchema(format, direction),
   });

@@ -1,4 +1,4 @@
-import { FAIL, type Run } from '../interpret/run.js';
+import { FAIL, type Routine } from '../interpret/run.js';
 
 /** A piece of generated source. Only `js` and a `Unit` make one, so no user's text can become code. */
 class Source {
@@ -31,10 +31,10 @@ export function guardDepth(): Code {
 /** V8 shares type feedback between functions of equal source, which would slow each of them. A number sets them apart. */
 let serial = 0;
 
-/** A generated function. In its source `v` is the value, `s` the run, `d` the depth, `o` the text, and `F` a failure. */
-export type Routine = (value: unknown, run: Run, depth: number, text?: object) => unknown;
-
-/** The names of one generated function. */
+/**
+ * The names of one generated function. In its source `v` is the value, `s` the run, `d` the depth, `o` the text, and `F` a
+ * failure.
+ */
 export class Unit {
   private readonly references = new Map<unknown, Code>([[FAIL, js`F`]]);
   private variables = 0;

@@ -1,7 +1,6 @@
 import type { Node } from '../contract/node.js';
-import type { Run } from '../interpret/run.js';
+import type { Routine, Run } from '../interpret/run.js';
 import type { Cursor } from '../text/cursor.js';
-import type { Routine } from './code.js';
 import type { Compiler } from './compiler.js';
 import { isContainer, patternOf } from './layout.js';
 

@@ -44,7 +44,7 @@ export function matchesOf(resolver: Resolver, type: Type, scope: Scope): Match[]
   const last = own ? [resolver.once(['converter', own], () => checkConverter('converter', own()))] : [];
   for (const converter of [...type.converters, ...last]) {
     if (!reaches(converter, type)) {
-      const name = shape.form === 'class' ? shape.class.name : `t.${type.kind}()`;
+      const name = type.class?.name ?? `t.${type.kind}()`;
       throw new ConfigurationError(`${name} was given a converter that does not apply to it`);
     }
   }

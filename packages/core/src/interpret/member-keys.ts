@@ -57,8 +57,10 @@ export interface SortedKeys {
 }
 
 /** Makes the function that finds each member's key in a wire object. */
-export function keySorter(node: ObjectNode): (wire: Record<string, unknown>, run: Run, depth: number) => SortedKeys {
-  const match = keyMatcher(node);
+export function keySorter(
+  node: ObjectNode,
+  match = keyMatcher(node),
+): (wire: Record<string, unknown>, run: Run, depth: number) => SortedKeys {
   const names = node.members.filter((member) => member.reads).map((member) => member.name);
   const inOrder = names.map(match);
   const count = names.length;

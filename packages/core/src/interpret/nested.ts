@@ -1,6 +1,4 @@
-import type { Run } from './run.js';
-
-type Made = (value: unknown, run: Run, depth: number, text?: object) => unknown;
+import type { Routine } from './run.js';
 
 const MAX_NESTING = 200;
 
@@ -8,8 +6,8 @@ const MAX_NESTING = 200;
 let nesting = 0;
 
 /** Makes a step now, or far down a chain of models at its first call, so that the stack lasts. */
-export function nested(make: () => Made): Made {
-  let made: Made | undefined;
+export function nested(make: () => Routine): Routine {
+  let made: Routine | undefined;
   if (nesting >= MAX_NESTING) {
     return (value, run, depth, text) => {
       made ??= make();

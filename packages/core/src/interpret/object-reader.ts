@@ -46,8 +46,9 @@ export function objectReader(node: ObjectNode, engine: Engine): Step {
     return { member, read, asIs };
   });
   const declaredOrder = [...members.keys()];
-  const sortKeys = keySorter(node);
-  const knowsRef = node.extension !== undefined || keyMatcher(node)('$ref') !== null;
+  const match = keyMatcher(node);
+  const sortKeys = keySorter(node, match);
+  const knowsRef = node.extension !== undefined || match('$ref') !== null;
   const readEntry = node.extension?.node ? engine.reader(node.extension.node) : readJson;
 
   /** An `$id` comes before its `$ref` in the document, so references are read in that order. */

@@ -14,6 +14,9 @@ export const STOP: unique symbol = Symbol('stop');
 /** Reads or writes one value. `depth` is the number of arrays and objects around it, and so the length of its path. */
 export type Step = (value: unknown, run: Run, depth: number) => unknown;
 
+/** A step that may also get the cursor or the buffer that generated code works on. */
+export type Routine = (value: unknown, run: Run, depth: number, text?: object) => unknown;
+
 /** Carries issues out of a converter, through the user's own code. It is no Error, which would cost a stack trace. */
 export class Refusal {
   constructor(readonly issues: readonly Issue[]) {}

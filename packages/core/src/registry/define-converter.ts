@@ -101,9 +101,9 @@ export function stringConverter<Target extends TypeLike>(
   form: StringForm<Value<Target>> = {},
 ): Converter<Value<Target>> {
   checkOptions('stringConverter()', form, { parse: ['<function>'], format: ['<function>'] });
-  const { shape, kind } = toType(target, 'stringConverter()');
-  const owner = shape.form === 'class' ? (shape.class as Class & StringForm<Value<Target>>) : undefined;
-  const name = owner?.name ?? kind;
+  const type = toType(target, 'stringConverter()');
+  const owner = type.class as (Class & StringForm<Value<Target>>) | undefined;
+  const name = owner?.name ?? type.kind;
   const parse = form.parse ?? owner?.parse?.bind(owner);
   const hasToString = owner?.prototype !== undefined && owner.prototype?.toString !== Object.prototype.toString;
   const format = form.format ?? (hasToString ? (value: Value<Target>) => value.toString() : undefined);

@@ -48,6 +48,21 @@ export function detectEncoding(head: Uint8Array, fallback: string): string {
   return first === 0xef && second === 0xbb ? 'utf-8' : fallback;
 }
 
+/** Whether the first bytes of a text are enough for {@link detectEncoding}. */
+export function showsEncoding(head: Uint8Array): boolean {
+  // An ASCII byte and then no zero is neither a mark nor a wide encoding, so a short first line need not wait.
+  return head.length > 3 || (Boolean(head[1]) && (head[0] as number) < 0x80);
+}
+
+/** A chunk with the bytes that were held back in front of it. */
+export function joinBytes(held: ArrayLike<number>, chunk: Uint8Array): Uint8Array {
+  if (held.length === 0) return chunk;
+  const bytes = new Uint8Array(held.length + chunk.length);
+  bytes.set(held);
+  bytes.set(chunk, held.length);
+  return bytes;
+}
+
 /** The error for bytes that an encoding does not have. `before` is the text up to them, where that is known. */
 export function encodingError(encoding: string, before?: string): SerializationError {
   const hint = "the encoding option reads others, such as 'windows-1252'";
@@ -81,16 +96,8 @@ export function createChunkDecoder(label: string | undefined, detected?: string)
   let held: number[] = [];
   let started = false;
   return (chunk, last) => {
-    let bytes = chunk;
-    if (held.length > 0) {
-      bytes = new Uint8Array(held.length + chunk.length);
-      bytes.set(held);
-      bytes.set(chunk, held.length);
-    }
-    // An ASCII byte and then no zero is neither a mark nor a wide encoding, so a short first line need not wait.
-    if (last || bytes.length > 3 || (bytes[1] && (bytes[0] as number) < 0x80)) {
-      encoding ??= detectEncoding(bytes, fallback);
-    }
+    const bytes = joinBytes(held, chunk);
+    if (last || showsEncoding(bytes)) encoding ??= detectEncoding(bytes, fallback);
     const wide = encoding?.startsWith('utf-32');
     const usable = !encoding ? 0 : wide && !last ? bytes.length - (bytes.length % 4) : bytes.length;
     held = [...bytes.subarray(usable)];

@@ -23,7 +23,7 @@ function withPrefixItems(fragment: JsonSchema): JsonSchema {
 }
 
 function ownSchema({ type }: ConvertedNode, make: () => unknown): JsonSchema {
-  const owner = `the converter of ${type.shape.form === 'class' ? type.shape.class.name : `t.${type.kind}()`}`;
+  const owner = `the converter of ${type.class?.name ?? `t.${type.kind}()`}`;
   let fragment: unknown;
   try {
     fragment = make();

@@ -5,7 +5,9 @@ import {
   dropBom,
   encodingError,
   type Issue,
+  joinBytes,
   resolveEncoding,
+  showsEncoding,
 } from '@wireform/core';
 
 /** Some of a document's text. */
@@ -69,14 +71,8 @@ export function createByteReader(label: string | undefined): (raw: Uint8Array, i
   }
 
   return (raw, isLast) => {
-    let bytes = raw;
-    if (held.length > 0) {
-      bytes = new Uint8Array(held.length + raw.length);
-      bytes.set(held);
-      bytes.set(raw, held.length);
-    }
-    // Two bytes are enough to rule out a mark and the wide encodings, so a first line such as "1\n" need not wait.
-    if (!encoding && !isLast && bytes.length < 4 && !(bytes[1] && (bytes[0] as number) < 0x80)) {
+    const bytes = joinBytes(held, raw);
+    if (!encoding && !isLast && !showsEncoding(bytes)) {
       held = Uint8Array.from(bytes);
       return { text: '', raw };
     }
