@@ -17,6 +17,9 @@ importers:
       typebox:
         specifier: ^1.4.7
         version: 1.4.7
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -229,6 +232,18 @@ importers:
       '@wireform/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/generate:
+    dependencies:
+      '@wireform/converters':
+        specifier: workspace:*
+        version: link:../converters
+      '@wireform/core':
+        specifier: workspace:*
+        version: link:../core
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/paths:
     dependencies:

@@ -18,12 +18,18 @@ const LAYERS: Record<string, string[]> = {
   'class-transformer': ['core', 'converters'],
   fastify: ['core', 'schema'],
 };
-const MAY_IMPORT: Record<string, string[]> = { ...LAYERS, wireform: Object.keys(LAYERS) };
+const MAY_IMPORT: Record<string, string[]> = {
+  ...LAYERS,
+  wireform: Object.keys(LAYERS),
+  // The command stands apart, so that no entry can load it or its libraries.
+  generate: ['core', 'converters'],
+};
 
-/** What published source may import from outside the workspace. No `node:` module is among them. */
+/** What published source may import from outside the workspace. Only the command may import `node:` modules. */
 const LIBRARIES: Record<string, string[]> = {
   converters: ['ipaddr.js', 'temporal-polyfill'],
   schema: ['typebox'],
+  generate: ['yaml', 'node:crypto', 'node:fs', 'node:path', 'node:process', 'node:url', 'node:util'],
   'class-transformer': ['class-transformer'],
   fastify: ['fastify'],
 };
@@ -57,7 +63,8 @@ test('every package but the benchmarks has its place in the table', () => {
 
 test('the published manifest names every library that the packages may import', () => {
   const { dependencies, peerDependencies } = readManifest('.');
-  expect(Object.keys({ ...dependencies, ...peerDependencies }).sort()).toEqual(Object.values(LIBRARIES).flat().sort());
+  const libraries = Object.values(LIBRARIES).flatMap((names) => names.filter((name) => !name.startsWith('node:')));
+  expect(Object.keys({ ...dependencies, ...peerDependencies }).sort()).toEqual(libraries.sort());
 });
 
 test.each(folders)('%s has no relative import that leaves it', (name) => {
