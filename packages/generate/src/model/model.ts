@@ -1,4 +1,6 @@
 import type { JsonValue } from '@wireform/core';
+import type { Place } from '../load/place.js';
+import type { Note } from '../report.js';
 import type { ObjectSchema, Schema } from './schema.js';
 
 /**
@@ -48,7 +50,7 @@ export interface Operation {
   headers?: ObjectSchema;
   body?: RequestBody;
   responses: OperationResponse[];
-  place: string;
+  place: Place;
 }
 
 /** What an operation sends. */
@@ -72,18 +74,7 @@ export interface Example {
   /** The very object in the model that it is an example of: a named schema's, a member's, a body's or a response's. */
   schema: Schema;
   value: JsonValue;
-  place: string;
-}
-
-/** Something that the summary tells the user. */
-export interface Note {
-  /**
-   * A `warning` is a part of the input that the module does not express, a `guess` a choice that the input does not
-   * settle, and `widened` a type that now reads more than the description allows.
-   */
-  kind: 'warning' | 'guess' | 'widened';
-  place: string;
-  message: string;
+  place: Place;
 }
 
 /** Makes a model with nothing in it. */

@@ -1,3 +1,5 @@
+import type { Place } from '../load/place.js';
+
 /** A call of one of wireform's converter functions, such as `msDate()` or `firstOf(isoDate(), msDate())`. */
 export class ConverterCall {
   /** The name under which `wireform`, `wireform/temporal` or `wireform/dotnet` exports the function. */
@@ -33,8 +35,10 @@ interface SchemaBase {
   remarks?: string[];
   /** The `format` in the description, whether or not it decided the type. */
   format?: string;
-  /** Where the description defines it, as `file#/json/pointer`. The file is left out for the description itself. */
-  place?: string;
+  /** Where the description defines it. */
+  place?: Place;
+  /** Words for its name, in case the printer has to declare it. Without them it is named for where it stands. */
+  name?: string;
   /** The user chose this type in an override, so evidence leaves it alone. */
   overridden?: boolean;
 }
