@@ -11,8 +11,12 @@ export function placeIn(place: Place, ...keys: (string | number)[]): Place {
   return { file: place.file, path: [...place.path, ...keys] };
 }
 
+/** A path as a JSON Pointer. */
+export function pointerOf(path: Place['path']): string {
+  return path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+}
+
 /** A place as a file and a JSON Pointer, such as `api.json#/definitions/Order`. Equal places give equal texts. */
 export function formatPlace({ file, path }: Place): string {
-  const pointer = path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
-  return pointer === '' ? file : `${file}#${pointer}`;
+  return path.length === 0 ? file : `${file}#${pointerOf(path)}`;
 }
