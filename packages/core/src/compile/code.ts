@@ -1,5 +1,6 @@
 import { abandon } from '../errors/promises.js';
 import { FAIL, type GeneratedFunction } from '../interpret/run.js';
+import { setOwn } from '../text/json-value.js';
 
 /** A piece of generated source. Only `js` and a `Unit` make one, so no user's text can become code. */
 class Source {
@@ -94,6 +95,14 @@ export class Generator {
       return undefined;
     }
   }
+}
+
+/**
+ * A statement that puts the value in `x` into the object `target`, under `key`. The assignment is written out, so that the
+ * runtime optimises it for the objects of this one place.
+ */
+export function putEntry(unit: Unit, target: Code, x: Code): Code {
+  return js`if (key === "__proto__") ${unit.ref(setOwn)}(${target}, key, ${x}); else ${target}[key] = ${x};`;
 }
 
 /** A statement that fails on the value in `x`. That may be a getter's promise, which nobody else will see. */

@@ -2,7 +2,7 @@ import type { DictionaryNode, ListNode, Node, ObjectNode, SubtypesNode } from '.
 import { hasOnlyDeclaredMembers } from '../contract/node-facts.js';
 import { interpretWriter } from '../interpret/engine.js';
 import { TEXT } from '../interpret/output.js';
-import { hasProperties } from '../text/json-value.js';
+import { hasProperties, isPlainObject } from '../text/json-value.js';
 import { keyText } from '../text/quote.js';
 import { type Code, failOn, guardDepth, js, type Unit } from './code.js';
 import type { Compiler } from './compiler.js';
@@ -15,11 +15,17 @@ export function isPlainModel(node: Node): node is ObjectNode {
   return node.kind === 'object' && hasOnlyDeclaredMembers(node, (member) => member.omit !== 'default');
 }
 
+/** Whether a node is `t.json()`. */
+export function isUntyped(node: Node): boolean {
+  return node.kind === 'primitive' && node.type === 'json';
+}
+
 /** The body of the function that adds a node's text to the buffer `buffer`; undefined leaves the node to the interpreter. */
 export function bufferWriterBody(node: Node, engine: Compiler): ((unit: Unit) => Code) | undefined {
   if (node.kind === 'list' && node.type === 'array') return (unit) => writeArray(unit, node, engine);
   if (node.kind === 'subtypes' && node.path.length === 1) return (unit) => writeSubtypes(unit, node, engine);
   if (node.kind === 'dictionary' && !node.key) return (unit) => writeRecord(unit, node, engine);
+  if (isUntyped(node)) return (unit) => writeUntyped(unit, node, engine);
   if (node.kind === 'link') return (unit) => js`depth--; ${emit(writeValue(unit, node.inner, js`value`, engine))}`;
   return isPlainModel(node) ? (unit) => writeObject(unit, node, engine) : undefined;
 }
@@ -28,7 +34,15 @@ function writeObject(unit: Unit, node: ObjectNode, engine: Compiler): Code {
   return js`${guardModel(unit, node.class, js`value`)} ${writeMembers(unit, node, engine, '')}`;
 }
 
-function writeArray(unit: Unit, node: ListNode, engine: Compiler): Code {
+/** Writes untyped JSON as an array or a record of the same. The interpreter writes its rare values, such as a bigint. */
+function writeUntyped(unit: Unit, node: Node, engine: Compiler): Code {
+  return js`
+    if (Array.isArray(value)) { ${writeArray(unit, { item: node }, engine)} }
+    else if (${unit.ref(isPlainObject)}(value)) { ${writeRecord(unit, { value: node, sparse: true }, engine)} }
+    else ${putStep(unit, engine.interpreter.writer(node, TEXT), js`value`, js`depth`)}`;
+}
+
+function writeArray(unit: Unit, node: Pick<ListNode, 'item'>, engine: Compiler): Code {
   const x = unit.variable();
   const item = writeValue(unit, node.item, x, engine);
   return js`
@@ -43,7 +57,7 @@ function writeArray(unit: Unit, node: ListNode, engine: Compiler): Code {
     ${emit([{ when: js`index === 0`, yes: ['[]'], no: [']'] }])}`;
 }
 
-function writeRecord(unit: Unit, node: DictionaryNode, engine: Compiler): Code {
+function writeRecord(unit: Unit, node: Pick<DictionaryNode, 'value' | 'sparse'>, engine: Compiler): Code {
   const x = unit.variable();
   const key: Piece[] = [{ when: js`index++ === 0`, yes: ['{"'], no: [',"'] }, { put: js`buffer.string(key);` }, '":'];
   return js`

@@ -3,11 +3,11 @@
 import type { DictionaryNode, ListNode, Member, Node, ObjectNode } from '../contract/node.js';
 import { declaredOf, groupByPrefix } from '../contract/wire-object.js';
 import { TEXT } from '../interpret/output.js';
-import { hasProperties, setOwn } from '../text/json-value.js';
-import { type Code, failOn, guardDepth, js, type Unit } from './code.js';
+import { hasProperties, isPlainObject } from '../text/json-value.js';
+import { type Code, failOn, guardDepth, js, putEntry, type Unit } from './code.js';
 import type { Compiler } from './compiler.js';
 import { checkCode } from './read-values.js';
-import { isPlainModel } from './write-containers.js';
+import { isPlainModel, isUntyped } from './write-containers.js';
 import { guardModel, loadMember } from './write-members.js';
 import { callWrite } from './write-values.js';
 
@@ -23,12 +23,22 @@ function fitsLiteral({ members, extension }: ObjectNode): boolean {
 export function copierBody(node: Node, engine: Compiler): ((unit: Unit) => Code) | undefined {
   if (node.kind === 'list' && node.type === 'array') return (unit) => copyArray(unit, node, engine);
   if (node.kind === 'dictionary' && !node.key) return (unit) => copyRecord(unit, node, engine);
+  if (isUntyped(node)) return (unit) => copyUntyped(unit, node, engine);
   if (node.kind === 'link')
     return (unit) => js`depth--; ${copyValue(unit, node.inner, js`value`, engine)} return value;`;
   return isPlainModel(node) && fitsLiteral(node) ? (unit) => copyObject(unit, node, engine) : undefined;
 }
 
-function copyArray(unit: Unit, node: ListNode, engine: Compiler): Code {
+/** Copies untyped JSON as an array or a record of the same. The interpreter writes its rare values, such as a bigint. */
+function copyUntyped(unit: Unit, node: Node, engine: Compiler): Code {
+  return js`
+    if (Array.isArray(value)) { ${copyArray(unit, { item: node }, engine)} }
+    if (${unit.ref(isPlainObject)}(value)) { ${copyRecord(unit, { value: node, sparse: true }, engine)} }
+    const text = ${unit.ref(engine.interpreter.writer(node, TEXT))}(value, run, depth);
+    return text === FAIL ? FAIL : texts.add(text);`;
+}
+
+function copyArray(unit: Unit, node: Pick<ListNode, 'item'>, engine: Compiler): Code {
   const x = unit.variable();
   return js`
     if (!Array.isArray(value)) ${failOn(unit, js`value`)}
@@ -43,7 +53,7 @@ function copyArray(unit: Unit, node: ListNode, engine: Compiler): Code {
     return result;`;
 }
 
-function copyRecord(unit: Unit, node: DictionaryNode, engine: Compiler): Code {
+function copyRecord(unit: Unit, node: Pick<DictionaryNode, 'value' | 'sparse'>, engine: Compiler): Code {
   const x = unit.variable();
   return js`
     if (!${unit.ref(hasProperties)}(value)) ${failOn(unit, js`value`)}
@@ -54,7 +64,7 @@ function copyRecord(unit: Unit, node: DictionaryNode, engine: Compiler): Code {
       ${unit.notePath(js`key`)}
       ${node.sparse ? js`if (${x} === undefined) continue;` : []}
       ${copyValue(unit, node.value, x, engine)}
-      ${unit.ref(setOwn)}(result, key, ${x});
+      ${putEntry(unit, js`result`, x)}
     }
     return result;`;
 }
@@ -130,6 +140,10 @@ function copyValue(unit: Unit, node: Node, x: Code, engine: Compiler): Code {
   const asText =
     (): Code => js`if ((${x} = ${unit.ref(engine.writer(node, TEXT))}(${x}, run, depth + 1)) === FAIL) return FAIL;
     ${x} = texts.add(${x});`;
+  const asCopy = (): Code => {
+    const copy = engine.copier(node);
+    return copy ? js`if ((${x} = ${unit.ref(copy)}(${x}, run, depth + 1, texts)) === FAIL) return FAIL;` : asText();
+  };
   switch (node.kind) {
     case 'primitive':
       if (node.type === 'string' || node.type === 'boolean')
@@ -137,7 +151,7 @@ function copyValue(unit: Unit, node: Node, x: Code, engine: Compiler): Code {
       if (node.type === 'int') return js`if (!Number.isSafeInteger(${x})) ${failOn(unit, x)}`;
       if (node.type === 'number') return js`if (!${isPlainNumber(x)}) { ${asText()} }`;
       if (node.type !== 'json') return asText();
-      return js`if (${x} !== null && typeof ${x} !== "string" && typeof ${x} !== "boolean" && !${isPlainNumber(x)}) { ${asText()} }`;
+      return js`if (${x} !== null && typeof ${x} !== "string" && typeof ${x} !== "boolean" && !${isPlainNumber(x)}) { ${asCopy()} }`;
     case 'literal': {
       const strings = node.values.filter((value) => typeof value === 'string');
       return js`if (${strings.map((value) => js`${x} !== ${value} &&`)} true) { ${asText()} }`;
@@ -159,9 +173,7 @@ function copyValue(unit: Unit, node: Node, x: Code, engine: Compiler): Code {
       return copyValue(unit, node.alternatives[0], x, engine);
     case 'envelope':
       return copyValue(unit, node.inner, x, engine);
-    default: {
-      const copy = engine.copier(node);
-      return copy ? js`if ((${x} = ${unit.ref(copy)}(${x}, run, depth + 1, texts)) === FAIL) return FAIL;` : asText();
-    }
+    default:
+      return asCopy();
   }
 }

@@ -34,6 +34,24 @@ function writeConverted(unit: Unit, node: ConvertedNode, x: Code, engine: Compil
   return [call, { put: js`if (Number.isSafeInteger(${result})) buffer.number(${result}); else ${other}` }];
 }
 
+function putString(x: Code): Piece[] {
+  return ['"', { put: js`buffer.string(${x});` }, '"'];
+}
+
+function callBufferWriter(unit: Unit, node: Node, x: Code, engine: Compiler): Piece[] | undefined {
+  const append = engine.bufferWriter(node);
+  return append && [{ put: js`if (${unit.ref(append)}(${x}, run, depth + 1, buffer) === FAIL) return FAIL;` }];
+}
+
+/** Writes the usual scalars of untyped JSON in line. */
+function writeJson(unit: Unit, node: Node, x: Code, engine: Compiler): Piece[] | undefined {
+  const other = callBufferWriter(unit, node, x, engine);
+  if (!other) return undefined;
+  const numberOrOther = { when: js`Number.isFinite(${x})`, yes: [{ put: js`buffer.number(${x});` }], no: other };
+  const notNull = { when: js`typeof ${x} === "string"`, yes: putString(x), no: [numberOrOther] };
+  return [{ when: js`${x} === null`, yes: ['null'], no: [notNull] }];
+}
+
 function writeInLine(unit: Unit, node: Node, x: Code, engine: Compiler): Piece[] | undefined {
   switch (node.kind) {
     case 'primitive':
@@ -45,8 +63,10 @@ function writeInLine(unit: Unit, node: Node, x: Code, engine: Compiler): Piece[]
         return [js`if (!Number.isSafeInteger(${x})) ${failOn(unit, x)}`, { put: js`buffer.number(${x} + 0);` }];
       if (node.type === 'number')
         return [js`if (!Number.isFinite(${x})) ${failOn(unit, x)}`, { put: js`buffer.number(${x});` }];
-      if (node.type !== 'string') return undefined;
-      return [js`if (typeof ${x} !== "string") ${failOn(unit, x)}`, '"', { put: js`buffer.string(${x});` }, '"'];
+      if (node.type === 'json') return writeJson(unit, node, x, engine);
+      return node.type === 'string'
+        ? [js`if (typeof ${x} !== "string") ${failOn(unit, x)}`, ...putString(x)]
+        : undefined;
     case 'literal': {
       const [only] = node.values;
       if (typeof only !== 'string' || node.values.length > 1) return undefined;
@@ -62,10 +82,8 @@ function writeInLine(unit: Unit, node: Node, x: Code, engine: Compiler): Piece[]
       return writeValue(unit, node.alternatives[0], x, engine);
     case 'envelope':
       return writeValue(unit, node.inner, x, engine);
-    default: {
-      const append = engine.bufferWriter(node);
-      return append && [{ put: js`if (${unit.ref(append)}(${x}, run, depth + 1, buffer) === FAIL) return FAIL;` }];
-    }
+    default:
+      return callBufferWriter(unit, node, x, engine);
   }
 }
 
