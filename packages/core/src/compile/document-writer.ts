@@ -1,6 +1,6 @@
 import type { Node } from '../contract/node.js';
 import { TEXT } from '../interpret/output.js';
-import { FAIL, type Outcome, type Run, type Step } from '../interpret/run.js';
+import { FAIL, type GeneratedFunction, type Outcome, type Run, type Step } from '../interpret/run.js';
 import { RawTexts } from '../text/raw-texts.js';
 import { TextBuffer } from '../text/text-buffer.js';
 import type { Compiler } from './compiler.js';
@@ -22,24 +22,25 @@ const COST_OF_RAW = 60;
 
 /** Writes a contract's text in one of two ways that give the same text: into a buffer, or through `JSON.stringify`. */
 export function documentWriter(compiler: Compiler, node: Node, prefersCopy = HAS_FAST_STRINGIFY): Step {
-  let copies = prefersCopy;
+  /** For how many more samples the preferred way is not used. */
   let pause = 0;
   let written = 0;
   let slow = 0;
+  let append: GeneratedFunction | undefined;
+  let copier: GeneratedFunction | undefined;
 
   /** Notes a text, and how many of its characters did not suit the way in which it was written. */
   function note(length: number, slowLength: number): void {
     written += length;
     slow += slowLength;
     if (written < SAMPLE) return;
-    if (copies === prefersCopy) pause = slow > written / 6 ? PAUSE : 0;
-    else pause--;
-    copies = prefersCopy === (pause === 0);
+    if (pause > 0) pause--;
+    else if (slow > written / 6) pause = PAUSE;
     written = slow = 0;
   }
 
   function writeIntoBuffer(value: unknown, run: Run): Outcome {
-    const append = compiler.bufferWriter(node);
+    append ??= compiler.bufferWriter(node);
     if (!append) return compiler.writer(node, TEXT)(value, run, 0);
     const buffer = TextBuffer.start();
     if (append(value, run, 0, buffer) === FAIL) return FAIL;
@@ -49,7 +50,7 @@ export function documentWriter(compiler: Compiler, node: Node, prefersCopy = HAS
   }
 
   function writeCopy(value: unknown, run: Run): Outcome {
-    const copier = compiler.copier(node);
+    copier ??= compiler.copier(node);
     // Some old libraries give every array or object a `toJSON`, which `JSON.stringify` would call.
     if (!copier || 'toJSON' in Array.prototype) return writeIntoBuffer(value, run);
     const texts = new RawTexts();
@@ -61,5 +62,5 @@ export function documentWriter(compiler: Compiler, node: Node, prefersCopy = HAS
     return text;
   }
 
-  return (value, run) => (copies ? writeCopy(value, run) : writeIntoBuffer(value, run));
+  return (value, run) => (prefersCopy === (pause === 0) ? writeCopy(value, run) : writeIntoBuffer(value, run));
 }

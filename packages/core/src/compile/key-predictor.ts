@@ -1,10 +1,11 @@
 import type { ObjectNode } from '../contract/node.js';
+import { readersOf } from '../contract/node-facts.js';
 import { keyMatcher, MAX_REMEMBERED_KEYS, MAX_REMEMBERED_LENGTH } from '../interpret/member-keys.js';
 
 /** The slot of a key whose value nobody reads. */
 export const SKIPPED = -1;
 /** The slot of a key that only the interpreter can judge, such as one that may be an error. */
-export const UNUSUAL = -2;
+const UNUSUAL = -2;
 /** The slot of a key that no member claims, where a flattened record takes such keys. */
 export const UNCLAIMED = -3;
 
@@ -29,7 +30,7 @@ class SeenKey {
  */
 export function keyPredictor(node: ObjectNode): { start: SeenKey; find(previous: SeenKey, key: string): SeenKey } {
   const match = keyMatcher(node);
-  const count = node.members.filter(({ reads }) => reads).length;
+  const count = readersOf(node).length;
   const seen = new Map<string, SeenKey>();
 
   function slotOf(key: string): number {

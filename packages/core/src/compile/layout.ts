@@ -1,7 +1,7 @@
 // The layout of a type is its text as wireform, and any serializer of a matching class, writes it: compact, with the
 // members in their declared order and under their exact names. One regular expression can then check all the syntax.
 import type { Member, Node, ObjectNode, SubtypesNode, Variant } from '../contract/node.js';
-import { hasOnlyDeclaredMembers, unwrapNode, wireKinds } from '../contract/node-facts.js';
+import { hasOnlyDeclaredMembers, readersOf, unwrapNode, wireKinds } from '../contract/node-facts.js';
 import { keyMatcher } from '../interpret/member-keys.js';
 import { TEXT } from '../interpret/output.js';
 import type { JsonKind } from '../text/json-value.js';
@@ -45,7 +45,7 @@ function taggedObject({ node, wireTag: tag }: Variant, key: string): TaggedObjec
   const isSimple = typeof tag === 'string' || (typeof tag === 'number' && tag === (tag | 0));
   if (node.kind !== 'object' || node.declared || !isSimple) return [];
   const match = keyMatcher(node)(key);
-  return match ? { node, tag, holder: node.members.filter(({ reads }) => reads)[match.index] } : [];
+  return match ? { node, tag, holder: readersOf(node)[match.index] } : [];
 }
 
 /** The subtypes that a layout has. */

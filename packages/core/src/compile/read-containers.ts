@@ -3,7 +3,7 @@ import { hasOnlyDeclaredMembers } from '../contract/node-facts.js';
 import type { Engine } from '../interpret/engine.js';
 import type { Step } from '../interpret/run.js';
 import { setOwn } from '../text/json-value.js';
-import { type Code, guardDepth, js, type Unit } from './code.js';
+import { type Code, guardDepth, js, putEntry, type Unit } from './code.js';
 import { guardObject, readObject } from './read-members.js';
 import { readValue } from './read-values.js';
 
@@ -53,7 +53,7 @@ function readRecord(unit: Unit, node: DictionaryNode, engine: Engine, handOver: 
         result = {};
         for (const earlier of keys.slice(0, index)) ${unit.ref(setOwn)}(result, earlier, value[earlier]);
       }
-      ${unit.ref(setOwn)}(result, key, ${x});
+      ${putEntry(unit, js`result`, x)}
     }
     return result;`;
 }

@@ -1,4 +1,5 @@
 import type { ListNode, Member, Node, ObjectNode, SubtypesNode } from '../contract/node.js';
+import { readersOf } from '../contract/node-facts.js';
 import { declaredOf, groupByPrefix } from '../contract/wire-object.js';
 import { CLOSE_ARRAY, OPEN_OBJECT } from '../text/char-codes.js';
 import { keyText } from '../text/quote.js';
@@ -87,9 +88,9 @@ function takeObject(unit: Unit, node: ObjectNode, engine: Compiler, tagged?: Tag
 
   /** Reads the members of the object itself or, with `into`, those of one that is flattened into it. */
   function takeMembers(declared: ObjectNode, into?: Code): Code {
-    const slots = declared.members.filter(({ reads }) => reads).map((member) => ({ member, x: unit.variable() }));
+    const slots = readersOf(declared).map((member) => ({ member, x: unit.variable() }));
     const variables = new Map(slots.map(({ member, x }) => [member, x]));
-    const takeAll = (members: readonly Member[]): Code[] => members.filter(({ reads }) => reads).map(takeOne);
+    const takeAll = (members: readonly Member[]): Code[] => readersOf({ members }).map(takeOne);
 
     function takeOne(member: Member): Code {
       const x = variables.get(member) as Code;

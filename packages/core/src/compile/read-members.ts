@@ -1,10 +1,11 @@
 import type { DictionaryNode, Member, ObjectNode } from '../contract/node.js';
+import { readersOf } from '../contract/node-facts.js';
 import { declaredOf } from '../contract/wire-object.js';
 import type { Engine } from '../interpret/engine.js';
 import { finishInstance, startInstance } from '../interpret/instances.js';
 import { skipValue } from '../interpret/json.js';
 import { hasProperties, setOwn } from '../text/json-value.js';
-import { type Code, failOn, guardDepth, js, type Unit } from './code.js';
+import { type Code, failOn, guardDepth, js, putEntry, type Unit } from './code.js';
 import { keyPredictor, SKIPPED, UNCLAIMED } from './key-predictor.js';
 import { checkCode, readValue } from './read-values.js';
 
@@ -58,10 +59,6 @@ export function buildObject(unit: Unit, node: ObjectNode, slots: readonly Slot[]
 
 /** Gives the variable for the wire value that some keys lead to. With no keys, it is that for the list of unclaimed keys. */
 type Variables = (keys: readonly string[]) => Code;
-
-function readersOf(node: ObjectNode): Member[] {
-  return node.members.filter((member) => member.reads);
-}
 
 /** Whether a model's value is a plain object with the keys of the wire, so that the parsed object can serve as it. */
 function mirrorsWire(node: ObjectNode): boolean {
@@ -136,7 +133,7 @@ function readUnclaimed(unit: Unit, node: DictionaryNode, keys: Code, x: Code, en
       let ${entry} = value[key];
       ${unit.notePath(js`key`)}
       ${readValue(unit, node.value, entry, engine)}
-      if (key === "__proto__") ${unit.ref(setOwn)}(${x}, key, ${entry}); else ${x}[key] = ${entry};
+      ${putEntry(unit, x, entry)}
     }`;
 }
 

@@ -15,19 +15,24 @@ export function unwrapToModel(node: Node): Node {
   return core.kind === 'converted' && core.wraps ? unwrapToModel(core.next) : core;
 }
 
-/** Whether an object has declared members alone, and no hooks, so that straight-line code can serve it. */
-export function hasOnlyPlainMembers(node: ObjectNode): boolean {
-  return !node.extension && !node.declared && !node.members.some((member) => member.hooks);
+/** The members of an object that are read from the wire. */
+export function readersOf({ members }: Pick<ObjectNode, 'members'>): Member[] {
+  return members.filter((member) => member.reads);
 }
 
-/** As `hasOnlyPlainMembers`, but the members may also be flattened or have a path. `isPlain` must hold for each. */
+/**
+ * Whether an object has no extension data and no hooks, so that straight-line code can serve it. The same goes for each
+ * object that is flattened into it, and `isPlain` must hold for every member.
+ */
 export function hasOnlyDeclaredMembers(node: ObjectNode, isPlain = (_member: Member) => true): boolean {
-  const declared = node.declared ?? node;
+  const { extension, members } = node.declared ?? node;
   return (
-    hasOnlyPlainMembers(declared) &&
-    declared.members.every(
+    !extension &&
+    members.every(
       (member) =>
-        isPlain(member) && (member.flattened?.kind !== 'object' || hasOnlyDeclaredMembers(member.flattened, isPlain)),
+        !member.hooks &&
+        isPlain(member) &&
+        (member.flattened?.kind !== 'object' || hasOnlyDeclaredMembers(member.flattened, isPlain)),
     )
   );
 }

@@ -1,4 +1,5 @@
 import type { Member, ObjectNode } from '../contract/node.js';
+import { readersOf } from '../contract/node-facts.js';
 import { phrase } from '../errors/phrase.js';
 import { getOwn } from '../text/json-value.js';
 import { skipValue } from './json.js';
@@ -34,7 +35,7 @@ export function keyMatcher(node: ObjectNode): (key: string) => KeyMatch | null {
     else if (index >= 0 && earlier?.index !== index) folded.set(lower, null);
   };
   const namesOf = (member: Member): string[] => [member.name, ...member.aliases];
-  for (const [index, member] of node.members.filter((member) => member.reads).entries()) {
+  for (const [index, member] of readersOf(node).entries()) {
     for (const [rank, name] of namesOf(member).entries()) claim(name, index, rank);
   }
   for (const name of [...node.members.flatMap(namesOf), ...node.skipped]) claim(name, -1, 0);
@@ -75,7 +76,7 @@ function interned(name: string): string {
 /** Makes the function that finds each member's entry in a wire object. */
 export function entrySorter(node: ObjectNode): EntrySorter {
   const match = keyMatcher(node);
-  const names = node.members.filter((member) => member.reads).map((member) => interned(member.name));
+  const names = readersOf(node).map((member) => interned(member.name));
   const count = names.length;
   const keepsUnknown = node.rejectsUnknown || node.extension !== undefined;
   const matchOf = (key: string): KeyMatch => match(key) as KeyMatch;

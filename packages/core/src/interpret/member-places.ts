@@ -1,4 +1,5 @@
 import type { ObjectNode } from '../contract/node.js';
+import { readersOf } from '../contract/node-facts.js';
 import { phrase } from '../errors/phrase.js';
 import { choicesPhrase } from '../errors/wording.js';
 import { hasProperties, setOwn } from '../text/json-value.js';
@@ -14,7 +15,7 @@ type Search = (wire: unknown, keys: string[], found: Required<SortedEntries>, ru
 
 /** Reports a key that no member of the object at `depth` claims. */
 export function unknownMember(node: ObjectNode, key: string, run: Run, depth: number): Failure {
-  const names = node.members.filter((member) => member.reads).map((member) => member.name);
+  const names = readersOf(node).map((member) => member.name);
   return run.reportAt(depth, key, 'unknown-member', phrase`is an unknown member: expected ${choicesPhrase(names)}`);
 }
 
@@ -30,11 +31,11 @@ export function enterKeys(keys: readonly string[], run: Run, depth: number): num
  */
 export function memberFinder(node: ObjectNode, isPatch?: boolean): EntrySorter {
   if (!node.declared) return entrySorter(node);
-  const declared = node.declared.members.filter((member) => member.reads);
+  const declared = readersOf(node.declared);
 
   function searcher(object: ObjectNode): Search {
     const sort = entrySorter(object);
-    const members = object.members.filter((member) => member.reads);
+    const members = readersOf(object);
     const indexes = members.map((member) => declared.indexOf(member.owner ?? member));
     const below = members.map((member) => member.isPrefix && !member.owner && searcher(member.node as ObjectNode));
     const { extension } = object;

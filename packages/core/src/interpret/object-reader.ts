@@ -1,4 +1,5 @@
 import type { Member, ObjectNode, PrimitiveNode } from '../contract/node.js';
+import { readersOf } from '../contract/node-facts.js';
 import { declaredOf } from '../contract/wire-object.js';
 import { hasProperties, setOwn } from '../text/json-value.js';
 import type { CLASS_MODELS } from './class-models.js';
@@ -55,7 +56,7 @@ function isOwnValue(wire: unknown, type: string | undefined): wire is string | b
 /** The reader of a model. */
 export function objectReader(wireNode: ObjectNode, engine: Engine): Step {
   const node = declaredOf(wireNode);
-  const members = node.members.filter((member) => member.reads);
+  const members = readersOf(node);
   const slots = members.map((member) => {
     const read = engine.reader(member.node);
     // A string, a boolean or a safe number is its own value, and needs no call.

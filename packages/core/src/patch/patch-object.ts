@@ -1,4 +1,5 @@
 import type { Extension, Member, Node, ObjectNode, Property } from '../contract/node.js';
+import { readersOf } from '../contract/node-facts.js';
 import { fitsNode } from '../contract/node-fit.js';
 import { declaredOf } from '../contract/wire-object.js';
 import { getMember } from '../interpret/instances.js';
@@ -66,7 +67,7 @@ function removesFlattened({ patching, to, depth }: Move, member: Member, before:
   if (Object.values(change).some((entry) => entry !== null)) return false;
   const object = flattened.kind === 'object' ? flattened : undefined;
   const match = object && keyMatcher(object);
-  const readers = object?.members.filter(({ reads }) => reads);
+  const readers = object && readersOf(object);
   const memberAt = (key: string): Member | undefined => readers?.[match?.(key)?.index ?? -1];
   const keys = Object.keys(change);
   if (keys.every((key) => memberAt(key)?.isNullable)) return false;

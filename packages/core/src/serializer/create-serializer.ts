@@ -3,12 +3,11 @@ import type { SerializerOptions } from '../types/options.js';
 import type { TypeLike } from '../types/type.js';
 import type { Serializer } from './api.js';
 import { makeSerializer } from './base-serializer.js';
-import { type CallContext, extendContext, type Settings } from './context.js';
+import { type CallContext, extendContext } from './context.js';
 import { fastParse } from './fast-parse.js';
-import { finishError } from './finish-error.js';
-import { safely } from './operations.js';
+import { finishing, type Operation, safely } from './operations.js';
 import { diff, patch } from './patch-operations.js';
-import type { Features, PreparedContract } from './prepared-contract.js';
+import type { Features } from './prepared-contract.js';
 import { beginCall, tryCompiled } from './use-compiler.js';
 
 const FEATURES: Features = {
@@ -18,26 +17,13 @@ const FEATURES: Features = {
   trackReferences: (document) => new References(document),
 };
 
-type PairOperation = (prepared: PreparedContract, first: unknown, second: unknown, settings: Settings) => unknown;
-
-/** Makes an operation hide the secrets in its error, and apply `formatIssue`. */
-function finishing(operation: PairOperation): PairOperation {
-  return (prepared, first, second, settings) => {
-    try {
-      return operation(prepared, first, second, settings);
-    } catch (thrown) {
-      throw finishError(thrown, prepared.contract, settings);
-    }
-  };
-}
-
 function patchMethods(context: CallContext): Pick<Serializer, 'patch' | 'safePatch' | 'diff'> {
-  function bind(operation: PairOperation) {
+  function bind(operation: Operation) {
     // The interface gives each method its result from its type argument, which no function body can prove.
     return (type: TypeLike, first: unknown, second: unknown, options?: SerializerOptions): never => {
       // A merge patch is a tree: it has no way to say `$ref`.
       const { contracts, settings } = extendContext(extendContext(context, options), { references: 'error' });
-      return operation(contracts.get(type), first, second, settings) as never;
+      return operation(contracts.get(type), first, settings, second) as never;
     };
   }
   return { patch: bind(finishing(patch)), safePatch: bind(safely(finishing(patch))), diff: bind(finishing(diff)) };

@@ -80,15 +80,15 @@ export function safely<Call extends unknown[]>(
   };
 }
 
-/** Reads or writes one input under a contract. */
-export type Operation = (prepared: PreparedContract, input: unknown, settings: Settings) => unknown;
+/** Reads or writes one input under a contract. Only `patch` and `diff` have a second input. */
+export type Operation = (prepared: PreparedContract, input: unknown, settings: Settings, second?: unknown) => unknown;
 
 /** Makes an operation hide the secrets in its error, and apply `formatIssue`. */
-function finishing(operation: Operation): Operation {
-  return (prepared, input, settings) => {
+export function finishing(operation: Operation): Operation {
+  return (prepared, input, settings, second) => {
     prepared.features.beginCall?.(prepared);
     try {
-      return operation(prepared, input, settings);
+      return operation(prepared, input, settings, second);
     } catch (thrown) {
       throw finishError(thrown, prepared.contract, settings);
     }

@@ -24,7 +24,7 @@ function isOperationList(wire: unknown): boolean {
 }
 
 /** Applies a merge patch to a typed value. */
-export function patch(prepared: PreparedContract, value: unknown, given: unknown, settings: Settings): unknown {
+export function patch(prepared: PreparedContract, value: unknown, settings: Settings, given: unknown): unknown {
   const isText = typeof given === 'string' || bytesOf(given) !== undefined;
   const changes = isText ? parseExact(decodeText(given, settings), settings) : given;
   if (!isText) checkValueCount(changes, settings.limits.maxValues);
@@ -42,7 +42,7 @@ export function patch(prepared: PreparedContract, value: unknown, given: unknown
 }
 
 /** The merge patch between two typed values. */
-export function diff(prepared: PreparedContract, before: unknown, after: unknown, settings: Settings): unknown {
+export function diff(prepared: PreparedContract, before: unknown, settings: Settings, after: unknown): unknown {
   const { encode } = prepared;
   return createMergePatch(runWhole(prepared, encode, before, settings), runWhole(prepared, encode, after, settings));
 }

@@ -1,5 +1,5 @@
 import type { EnumTag, Node, SubtypesNode, UnionSelector } from '../../contract/node.js';
-import { changesObjects, unwrapNode, unwrapToModel } from '../../contract/node-facts.js';
+import { changesObjects, readersOf, unwrapNode, unwrapToModel } from '../../contract/node-facts.js';
 import type { Evaluator } from '../../contract/resolver.js';
 import { comparable } from '../../interpret/primitive.js';
 
@@ -38,7 +38,7 @@ function tagsOf(branch: Node, evaluator: Evaluator | undefined): Map<string, Tag
       tags.set(name, { values: all.flatMap(({ values }) => values), enums: all.flatMap(({ enums }) => enums) });
     }
   } else if (node.kind === 'object') {
-    for (const member of node.members.filter(({ reads }) => reads)) {
+    for (const member of readersOf(node)) {
       const model = unwrapToModel(member.node);
       const blanks = [...(member.isNullable ? [null] : []), ...(member.absence === 'error' ? [] : [undefined])];
       if (model.kind === 'literal') tags.set(member.name, { values: [...model.values, ...blanks], enums: [] });
