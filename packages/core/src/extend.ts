@@ -4,7 +4,7 @@ export { brandClass } from './errors/brand.js';
 export { checkOptions, type OptionRule } from './errors/check-options.js';
 export { createIssue, formatPath, type IssueDetails, moveIssue, rewordIssue } from './errors/issue.js';
 export { mapPhrase, phrase, toPhrase, type Wording } from './errors/phrase.js';
-export { abandon, isThenable, refusePromise } from './errors/promises.js';
+export { ignoreRejection, isThenable, refusePromise } from './errors/promises.js';
 export {
   choicesPhrase,
   describeChoices,

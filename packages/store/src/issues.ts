@@ -1,5 +1,5 @@
 import { ConfigurationError, type Phrase, type ReportedIssue, SerializationError } from '@wireform/core';
-import { abandon, createIssue, isThenable, phrase, rewordIssue, thrownPhrase } from '@wireform/core/extend';
+import { createIssue, ignoreRejection, isThenable, phrase, rewordIssue, thrownPhrase } from '@wireform/core/extend';
 
 /** The error for a stored value that cannot be brought up to date. */
 export function migrationError(reason: Phrase, details?: { readonly cause: unknown }): SerializationError {
@@ -23,7 +23,7 @@ export function callStep<Input>(name: Phrase, step: (input: Input) => unknown, i
     throw migrationError(phrase`${name} failed: ${thrownPhrase(cause)}`, { cause });
   }
   if (!isThenable(result)) return result;
-  abandon(result);
+  ignoreRejection(result);
   throw migrationError(phrase`${name} returned a promise, but must be synchronous`);
 }
 

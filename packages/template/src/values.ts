@@ -1,6 +1,6 @@
 import type { Outcome } from '@wireform/core/contract';
 import { FAIL, FailedAttempt, type Run, type Step } from '@wireform/core/contract';
-import { abandon, foundPhrase, nameValue, phrase, rewordIssue } from '@wireform/core/extend';
+import { foundPhrase, ignoreRejection, nameValue, phrase, rewordIssue } from '@wireform/core/extend';
 import { isPlainObject, isRawNumber } from '@wireform/core/text';
 import { Placeholders } from './text/placeholders.js';
 
@@ -33,7 +33,7 @@ export function withVariable(values: Values, name: string, step: Step, run: Run,
   const result = run.attempt(step, value, depth);
   if (!(result instanceof FailedAttempt)) return result;
   // The value may be a promise that the caller forgot to await. Its rejection must not end the process.
-  abandon(value);
+  ignoreRejection(value);
   return run.add(
     result.issues.map((issue) => rewordIssue(issue, phrase`${issue.phrase} (variable ${nameValue(name)})`)),
   );

@@ -1,5 +1,5 @@
 import type { Class } from '@wireform/core';
-import { abandon, classChain } from '@wireform/core/extend';
+import { classChain, ignoreRejection } from '@wireform/core/extend';
 import type { ClassTransformOptions, ExposeOptions, TransformFnParams } from 'class-transformer';
 import { declaredType, implicitType, type MemberType } from './member-type.js';
 import { decoratedKeys, type Store } from './store.js';
@@ -58,7 +58,7 @@ export function isAssignable(target: Class | undefined, key: string): boolean {
 /** Calls a method whose result is written as a member. If it gives a promise that nobody awaits, that may safely reject. */
 export function callMethod(method: CallableFunction, instance: object): unknown {
   const result: unknown = Reflect.apply(method, instance, []);
-  abandon(result);
+  ignoreRejection(result);
   return result;
 }
 
@@ -74,7 +74,7 @@ export function applyTransforms(
   for (const transform of transforms) {
     value = transform({ value, key, obj, type: TRANSFORMATION[direction], options });
     // A promise never reaches the caller if another member fails, and its rejection must not end the process then.
-    if (typeof value === 'object') abandon(value);
+    if (typeof value === 'object') ignoreRejection(value);
   }
   return value;
 }

@@ -9,9 +9,9 @@ import {
 } from '@wireform/core';
 import { DeclaredKeys, finishIssue } from '@wireform/core/contract';
 import {
-  abandon,
   createIssue,
   type IssueDetails,
+  ignoreRejection,
   isThenable,
   moveIssue,
   phrase,
@@ -220,7 +220,7 @@ export abstract class Walk {
   private promised(value: PromiseLike<unknown>, plan: Plan | undefined): Promise<unknown> {
     const promise = Promise.resolve(value).then((settled) => this.newWalk().run(settled, plan));
     // A framework writes the result without awaiting its members, so a rejection would otherwise end the process.
-    abandon(promise);
+    ignoreRejection(promise);
     return promise;
   }
 

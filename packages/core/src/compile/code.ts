@@ -1,4 +1,4 @@
-import { abandon } from '../errors/promises.js';
+import { ignoreRejection } from '../errors/promises.js';
 import { FAIL, type GeneratedFunction } from '../interpret/run.js';
 import { setOwn } from '../text/json-value.js';
 
@@ -107,5 +107,5 @@ export function putEntry(unit: Unit, target: Code, x: Code): Code {
 
 /** A statement that fails on the value in `x`. That may be a getter's promise, which nobody else will see. */
 export function failOn(unit: Unit, x: Code): Code {
-  return js`return ${unit.ref(abandon)}(${x}), FAIL;`;
+  return js`return ${unit.ref(ignoreRejection)}(${x}), FAIL;`;
 }

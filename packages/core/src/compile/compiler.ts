@@ -25,7 +25,7 @@ export interface Compiler extends Engine {
 }
 
 /** Lets a closure of the interpreter stand in for a generated function that adds to a `TextBuffer`. */
-function appending(write: Step): GeneratedFunction {
+function asBufferWriter(write: Step): GeneratedFunction {
   return (value, run, depth, buffer) => {
     const text = write(value, run, depth);
     if (text !== FAIL) (buffer as TextBuffer).text(text as string);
@@ -34,7 +34,7 @@ function appending(write: Step): GeneratedFunction {
 }
 
 /** Lets a closure of the interpreter stand in for a generated function that copies a value. */
-function placeholding(write: Step): GeneratedFunction {
+function asCopier(write: Step): GeneratedFunction {
   return (value, run, depth, texts) => {
     const text = write(value, run, depth);
     return text === FAIL ? FAIL : (texts as RawTexts).add(text as string);
@@ -58,12 +58,12 @@ function createCompiler(interpreter: Engine, tracksPath: boolean): Compiler {
 
   const bufferWriter = memoize((node) => {
     const body = generator.isRefused ? undefined : bufferWriterBody(node, engine);
-    return body && nested(() => generator.generate(body) ?? appending(interpreter.writer(node, TEXT)));
+    return body && nested(() => generator.generate(body) ?? asBufferWriter(interpreter.writer(node, TEXT)));
   });
 
   const copier = memoize((node) => {
     const body = generator.isRefused ? undefined : copierBody(node, engine);
-    return body && nested(() => generator.generate(body) ?? placeholding(interpreter.writer(node, TEXT)));
+    return body && nested(() => generator.generate(body) ?? asCopier(interpreter.writer(node, TEXT)));
   });
 
   const textWriter = memoize((node): Step => {

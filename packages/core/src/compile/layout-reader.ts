@@ -5,7 +5,7 @@ import type { Compiler } from './compiler.js';
 import { isContainer, patternOf } from './layout.js';
 
 /** After this many tries in a row that the layout did not serve, it pauses between tries, for ever more texts. */
-const PATIENCE = 4;
+const MAX_MISSES = 4;
 const MAX_PAUSE = 128;
 
 /** The runtime keeps the last text that matched, for `RegExp.input`. A longer one is pushed out of there. */
@@ -18,7 +18,7 @@ const MAX_KEPT = 10_000;
 export class LayoutReader {
   /** Null where the type has no layout. */
   private pattern: RegExp | null | undefined = undefined;
-  private take: GeneratedFunction | undefined = undefined;
+  private reader: GeneratedFunction | undefined = undefined;
   private misses = 0;
   private pause = 0;
 
@@ -34,7 +34,7 @@ export class LayoutReader {
       return false;
     }
     // Every try counts as a miss until `read` says otherwise.
-    if (++this.misses >= PATIENCE) this.pause = Math.min(2 * this.misses, MAX_PAUSE);
+    if (++this.misses >= MAX_MISSES) this.pause = Math.min(2 * this.misses, MAX_PAUSE);
     try {
       if (this.pattern === undefined) {
         this.pattern = null;
@@ -42,9 +42,9 @@ export class LayoutReader {
         if (source) this.pattern = new RegExp(`^(?=[[{])${source}[ \\t\\n\\r]*$`);
       }
       if (!this.pattern?.test(text)) return false;
-      this.take ??= this.compiler.layoutReader(this.contract.node);
-      if (!this.take) this.pattern = null;
-      return this.take !== undefined;
+      this.reader ??= this.compiler.layoutReader(this.contract.node);
+      if (!this.reader) this.pattern = null;
+      return this.reader !== undefined;
     } catch {
       // The pattern or the text is too large for the runtime's matcher.
       return false;
@@ -56,7 +56,7 @@ export class LayoutReader {
     const cursor = new Cursor(text as string, run.limits.maxNumberLength, this.contract.precision === 'spelling');
     const { length } = cursor.text;
     if (length > MAX_KEPT) /^/.test('');
-    const value = (this.take as GeneratedFunction)(undefined, run, 0, cursor);
+    const value = (this.reader as GeneratedFunction)(undefined, run, 0, cursor);
     if (cursor.slow < length / 3) this.misses = this.pause = 0;
     // The cursor gives a short number as a double, with no record of how it was spelled.
     return run.needsSpelling ? FAIL : value;

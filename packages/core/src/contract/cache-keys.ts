@@ -75,7 +75,7 @@ export function typeKey(type: Type, converters: readonly Converter[], key: unkno
   else if (shape.form === 'scalar') key.push(shape.is, shape.converter, shape.identity, shape.data);
   else if (
     shape.form === 'lazy' ||
-    inScope.some((one) => (one.implementation as ConverterResolver).singlesOut(one, type))
+    inScope.some((one) => (one.implementation as ConverterResolver).mayMatchByIdentity(one, type))
   )
     key.push(type);
   else if (shape.form === 'literal') pushList(key, shape.values);

@@ -42,16 +42,16 @@ export function mapChain(node: Node, change: (node: Node) => Node): Node {
 }
 
 /** Whether a node's kinds depend on a recursive type that is still being resolved. */
-function isUnsettled(node: Node): boolean {
-  if ('branches' in node) return node.branches.some(isUnsettled);
-  if (node.kind === 'firstOf') return node.alternatives.some(isUnsettled);
+function isStillResolving(node: Node): boolean {
+  if ('branches' in node) return node.branches.some(isStillResolving);
+  if (node.kind === 'firstOf') return node.alternatives.some(isStillResolving);
   const next = following(node);
-  return next ? isUnsettled(next) : node.kind === 'link';
+  return next ? isStillResolving(next) : node.kind === 'link';
 }
 
 /** The JSON kinds that a node reads and writes, as far as they are known while it is being resolved. */
 export function kindsOf(node: Node): Record<'reads' | 'writes', JsonKind[] | undefined> {
-  if (isUnsettled(node)) return { reads: undefined, writes: undefined };
+  if (isStillResolving(node)) return { reads: undefined, writes: undefined };
   // `wireKinds` takes a converter that wraps for one that may write any scalar, which one with no `write` does not.
   const writer = mapChain(node, (one) =>
     one.kind === 'converted' && one.wraps && !one.conversion.write ? one.next : one,

@@ -23,7 +23,7 @@ export interface ConverterResolver {
   /** Chains the converters that match a slot in front of its end. */
   resolve(resolver: Resolver, slot: ConverterSlot): Node;
   /** Whether a converter may take a type and leave its look-alikes. */
-  singlesOut(converter: Converter, type: Type): boolean;
+  mayMatchByIdentity(converter: Converter, type: Type): boolean;
   /** Gives the `steps` of a trusted converter's primitive wire type, whose hints name no other converter. */
   withoutHints(node: PrimitiveNode): object;
 }

@@ -68,7 +68,7 @@ function keepsKind({ rule }: Match, type: Type): boolean {
 }
 
 /** Whether a converter may take a type and leave its look-alikes. A factory with a key goes by what a type is. */
-export function singlesOut(converter: Converter, type: Type): boolean {
+export function mayMatchByIdentity(converter: Converter, type: Type): boolean {
   return !(converter.key && converter.rule.form === 'factory') && matchConverter(converter, type).length > 0;
 }
 

@@ -43,7 +43,7 @@ function propertyOf(member: MergedMember, model: MergedModel, use: ObjectUse): P
 }
 
 /** Whether a member can be got, and whether it can be set. */
-function abilitiesOf({ key, access }: MergedMember, target: Class | undefined): [boolean, boolean] {
+function canGetAndSet({ key, access }: MergedMember, target: Class | undefined): [boolean, boolean] {
   const { get, set } = access ?? descriptorOf((target?.prototype as object | undefined) ?? null, key) ?? {};
   return get || set ? [get !== undefined, set !== undefined] : [true, true];
 }
@@ -84,7 +84,7 @@ function resolveMember(
   if (path.length === 0 || path.some((key) => typeof key !== 'string'))
     refuse('expected a path of one or more strings');
   if (options.flatten && (options.name ?? options.aliases) !== undefined) refuse('a flattened member has no wire name');
-  const [gettable, settable] = abilitiesOf(member, model.class);
+  const [gettable, settable] = canGetAndSet(member, model.class);
   const isActive =
     member.role === 'field' &&
     (!options.groups || options.groups.some((group) => resolver.options.groups?.includes(group)));

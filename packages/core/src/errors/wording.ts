@@ -1,6 +1,6 @@
 import { hasBrand, RAW_NUMBER } from './brand.js';
 import { formatPhrase, type Phrase, phrase, toPhrase, untrusted, type Wording } from './phrase.js';
-import { abandon, isThenable } from './promises.js';
+import { ignoreRejection, isThenable } from './promises.js';
 
 const MAX_VALUE_LENGTH = 40;
 const MAX_THROWN_LENGTH = 2000;
@@ -63,7 +63,7 @@ export function withHint(message: Phrase, hint: Wording | undefined): Phrase {
  * here, so this is also where a promise is explained and abandoned, whichever getter or callback gave it.
  */
 export function foundPhrase(complaint: Wording, found: unknown, hint?: Wording): Phrase {
-  abandon(found);
+  ignoreRejection(found);
   const remedy = isThenable(found) && hint !== 'await it' ? 'wireform cannot await a promise' : hint;
   return withHint({ template: FOUND, values: [untrusted(complaint), nameValue(found)] }, remedy);
 }

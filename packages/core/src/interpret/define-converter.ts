@@ -1,6 +1,6 @@
 import type { ConverterResolver } from '../contract/converter-scope.js';
 import type { ConvertedNode, FirstOfNode } from '../contract/node.js';
-import { resolveConverters, singlesOut } from '../contract/resolve-converters.js';
+import { mayMatchByIdentity, resolveConverters } from '../contract/resolve-converters.js';
 import { checkOptions } from '../errors/check-options.js';
 import { ConfigurationError } from '../errors/configuration-error.js';
 import { phrase } from '../errors/phrase.js';
@@ -21,7 +21,7 @@ import { withoutHints } from './primitive.js';
 
 const IMPLEMENTATION: ConverterResolver & NodeSteps<ConvertedNode | FirstOfNode> = {
   resolve: resolveConverters,
-  singlesOut,
+  mayMatchByIdentity,
   withoutHints,
   reader: (node, engine) => (node.kind === 'firstOf' ? firstOfReader(node, engine) : convertedReader(node, engine)),
   writer: (node, engine, output) =>

@@ -24,7 +24,7 @@ function asGiven(wire: unknown): unknown {
 }
 
 /** The double that is `steps` further from zero than a number. */
-function nudge(value: number, steps: number): number {
+function nearbyDouble(value: number, steps: number): number {
   const bits = new BigUint64Array(Float64Array.of(value).buffer);
   bits[0] = (bits[0] as bigint) + BigInt(steps);
   return new Float64Array(bits.buffer)[0] as number;
@@ -118,7 +118,7 @@ export class Spellings {
         return part;
       let marker = markerOf.get(part.text);
       for (let steps = 1; marker === undefined; steps++) {
-        const near = nudge(value, steps);
+        const near = nearbyDouble(value, steps);
         if (!this.markers.has(near) && !this.byValue.has(near)) marker = near;
       }
       markerOf.set(part.text, marker);

@@ -7,7 +7,7 @@ import { PLAIN, TEXT } from './output.js';
 import { FAIL, Run, STOP, type Step } from './run.js';
 
 /** The result of a step in a run of its own; undefined when it fails. */
-export function runAside(step: Step, value: unknown): unknown {
+export function runInIsolation(step: Step, value: unknown): unknown {
   try {
     const result = step(value, new Run(DEFAULT_TEXT_SETTINGS.limits, undefined), 0);
     return result === FAIL ? undefined : result;
@@ -19,18 +19,18 @@ export function runAside(step: Step, value: unknown): unknown {
 
 /** Whether a reader takes a wire value as it is, with no bad part left out or replaced. */
 export function accepts(read: Step, wire: unknown): boolean {
-  return runAside((value, run) => read(value, run, 0) !== FAIL && !run.deferred, wire) === true;
+  return runInIsolation((value, run) => read(value, run, 0) !== FAIL && !run.deferred, wire) === true;
 }
 
 /** The JSON text of a value, by which it can be compared with another; undefined when it cannot be written. */
 export function textOf({ interpreter }: Engine, node: Node, value: unknown): string | undefined {
-  return runAside(interpreter.writer(node, TEXT), value) as string | undefined;
+  return runInIsolation(interpreter.writer(node, TEXT), value) as string | undefined;
 }
 
 /** Gives the resolver what it needs of an engine. */
 export function evaluatorOf({ interpreter }: Engine): Evaluator {
   return {
-    encode: (node, value) => runAside(interpreter.writer(node, PLAIN), value),
-    decode: (node, wire) => runAside(interpreter.reader(node), wire),
+    encode: (node, value) => runInIsolation(interpreter.writer(node, PLAIN), value),
+    decode: (node, wire) => runInIsolation(interpreter.reader(node), wire),
   };
 }

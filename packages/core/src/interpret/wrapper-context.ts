@@ -20,7 +20,7 @@ import { TEXT } from './output.js';
 import { attemptRead, defer } from './recovery.js';
 import { relocating, type SentKey } from './relocate.js';
 import { converterError, FAIL, FailedAttempt, type Failure, type Run, type Step } from './run.js';
-import { accepts, evaluatorOf, runAside } from './side-runs.js';
+import { accepts, evaluatorOf, runInIsolation } from './side-runs.js';
 import { findKey, missingKey, notAContainer } from './wire-keys.js';
 
 /** The node of a wrapper. */
@@ -205,7 +205,7 @@ export class WriteCall extends WrapperCall implements WrapperWriteContext {
 
   rewrite(wire: JsonValue): JsonValue | undefined {
     const { node, engine } = this.site;
-    const value = runAside(engine.interpreter.reader(node.next), wire);
+    const value = runInIsolation(engine.interpreter.reader(node.next), wire);
     return value === undefined ? undefined : (evaluatorOf(engine).encode(node.next, value) as JsonValue | undefined);
   }
 }

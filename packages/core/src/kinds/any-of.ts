@@ -10,7 +10,7 @@ import { hasProperties, isPlainObject, jsonKindOf } from '../text/json-value.js'
 import type { Infer, Type, TypeLike } from '../types/type.js';
 import { branchIdentity, JSON_KINDS, noBranchFor, unionOf } from './union/branches.js';
 import { type FailedBranch, nearestBranches } from './union/nearest-branch.js';
-import { choosing, isCertain, markCircumstantial } from './union/remembered-failures.js';
+import { choosing, isCertain, markContextDependent } from './union/remembered-failures.js';
 import { branchesOf } from './union/select-branch.js';
 
 /** The keys with which .NET makes an object stand for a value of any kind. */
@@ -32,7 +32,7 @@ function reportNearest(failed: readonly FailedBranch[], value: unknown, run: Run
     const joined = [...reasons.values()].reduce((earlier, reason) => phrase`${earlier}; or ${reason}`);
     return run.report(depth, 'union', joined, thrown && { cause: thrown.cause });
   } finally {
-    if (!failed.every(isCertain)) markCircumstantial(run.issues.slice(before));
+    if (!failed.every(isCertain)) markContextDependent(run.issues.slice(before));
   }
 }
 

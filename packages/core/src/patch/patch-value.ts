@@ -94,7 +94,7 @@ export function patchAcross(
 }
 
 /** The old model without the members whose values the new one takes over as they are. */
-function notTakenOver(from: ObjectNode, to: ObjectNode): ObjectNode {
+function withoutKeptMembers(from: ObjectNode, to: ObjectNode): ObjectNode {
   const [old, next] = [declaredOf(from), declaredOf(to)];
   const taken = next.members.map((member) => sourceOf(old, next, member));
   return wireObjectOf({ ...old, members: old.members.filter((member) => !taken.includes(member)) });
@@ -122,7 +122,7 @@ function patchIntoModel(
   const hasExtension = from.extension || to.extension;
   const isLaidOut = from.declared || to.declared;
   const wire =
-    hasExtension || isLaidOut ? wireOf(patching, isLaidOut ? notTakenOver(from, to) : from, current, depth) : {};
+    hasExtension || isLaidOut ? wireOf(patching, isLaidOut ? withoutKeptMembers(from, to) : from, current, depth) : {};
   if (wire === FAIL) return FAIL;
   const isShared = (key: string): boolean =>
     !isLaidOut && [from, to].every(({ members }) => members.some(({ name }) => name === key));

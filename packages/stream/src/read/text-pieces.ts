@@ -1,4 +1,4 @@
-import { abandon, createIssue, foundPhrase, phrase } from '@wireform/core/extend';
+import { createIssue, foundPhrase, ignoreRejection, phrase } from '@wireform/core/extend';
 import { bytesOf, dropBom } from '@wireform/core/text';
 import { streamError } from '../issues.js';
 import { createByteReader, type Piece } from './byte-reader.js';
@@ -30,7 +30,7 @@ export class TextPieces {
     }
     const bytes = bytesOf(chunk);
     if (!bytes) {
-      abandon(chunk);
+      ignoreRejection(chunk);
       throw streamError([createIssue('syntax', [], foundPhrase(phrase`expected a chunk of text or bytes`, chunk))]);
     }
     for (let at = 0; at < bytes.length; at += PIECE_SIZE) {

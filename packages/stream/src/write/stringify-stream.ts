@@ -1,6 +1,6 @@
 import { type Codec, ConfigurationError, SerializationError, type WriteInput } from '@wireform/core';
 import { inspectCodec } from '@wireform/core/contract';
-import { abandon, isThenable, withFound } from '@wireform/core/extend';
+import { ignoreRejection, isThenable, withFound } from '@wireform/core/extend';
 import { errorFinisher, itemError } from '../issues.js';
 import { checkStreamOptions, type StringifyStreamOptions } from '../options.js';
 import { isSequence, type Sequence } from '../producer.js';
@@ -55,7 +55,7 @@ export function stringifyStream<T>(
       return undefined;
     } catch (thrown) {
       // The item may be a promise that the caller forgot to await.
-      abandon(value);
+      ignoreRejection(value);
       if (!(thrown instanceof SerializationError)) throw thrown;
       const error = finish(itemError(thrown.issues, [...path, at]));
       if (!onError) throw error;

@@ -12,14 +12,14 @@ export interface Variable<Name extends string | undefined = string | undefined, 
 }
 
 /** The error for code that treats a variable as its value. */
-function misuse(name: string | undefined): ConfigurationError {
+function variableUsedAsValue(name: string | undefined): ConfigurationError {
   const subject = name === undefined ? 'a variable' : `the variable ${describeValue(name)}`;
   return new ConfigurationError(`${subject} has no value yet, so nothing can be computed from it: use it as it is`);
 }
 
 function createVariable(name: string | undefined): Variable {
   const refuse = (): never => {
-    throw misuse(name);
+    throw variableUsedAsValue(name);
   };
   // The prototype and the tag keep every writer from taking a variable for an object.
   const made = Object.assign(new (class Variable {})(), {
@@ -63,11 +63,11 @@ export function evaluate(expression: (variables: never) => unknown): [spec: unkn
   const guarded = (name: string): Variable =>
     new Proxy(variable(name), {
       get(target, key) {
-        if (typeof key === 'string' || key === Symbol.iterator) throw misuse(name);
+        if (typeof key === 'string' || key === Symbol.iterator) throw variableUsedAsValue(name);
         return Reflect.get(target, key);
       },
       ownKeys() {
-        throw misuse(name);
+        throw variableUsedAsValue(name);
       },
     });
   const source = new Proxy(Object.create(null) as object, {

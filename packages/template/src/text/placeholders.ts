@@ -84,7 +84,7 @@ function isSame(read: string | Placeholders, meant: Placeholders): boolean {
   return typeof read !== 'string' && spell(read) === spell(meant);
 }
 
-function inseparable(text: string): ConfigurationError {
+function ambiguousPlaceholders(text: string): ConfigurationError {
   return new ConfigurationError(`the placeholder style cannot tell the text ${describeValue(text)} from a placeholder`);
 }
 
@@ -92,7 +92,7 @@ function inseparable(text: string): ConfigurationError {
 export function writeConstant(text: string, style: Style): string {
   const stored = escapeText(text, style, false);
   if (stored === text || readString(stored, style) === text) return stored;
-  throw inseparable(text);
+  throw ambiguousPlaceholders(text);
 }
 
 /** Spells a string with placeholders so that {@link readString} gives it back. */
@@ -109,5 +109,5 @@ export function writePlaceholders(meant: Placeholders, style: Style): string {
     const stored = texts[0] + spellings.map((spelling, index) => spelling + end + texts[index + 1]).join('');
     if (isSame(readString(stored, style), meant)) return stored;
   }
-  throw inseparable(meant.texts.join(''));
+  throw ambiguousPlaceholders(meant.texts.join(''));
 }

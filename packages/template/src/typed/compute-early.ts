@@ -1,5 +1,5 @@
 import { getMember, type Member, type ObjectNode } from '@wireform/core/contract';
-import { abandon } from '@wireform/core/extend';
+import { ignoreRejection } from '@wireform/core/extend';
 
 /** What a computed member is while it depends on a variable. */
 export const UNKNOWN: unique symbol = /* @__PURE__ */ Symbol('unknown');
@@ -27,7 +27,7 @@ export function computeEarly(node: ObjectNode, member: Member, known: ReadonlyMa
   try {
     const value = getMember(view, member);
     // An async getter turns the throw of `giveUp` into a rejection, for which nobody waits.
-    abandon(value);
+    ignoreRejection(value);
     return isKnown ? value : UNKNOWN;
   } catch {
     // A `#private` field throws too. A getter that has a fault of its own throws again on the real instance.

@@ -49,7 +49,7 @@ class ValueIds {
 }
 
 /** Makes the test for the wire items of one array, in their order. It reports an item at `depth` that equals an earlier one. */
-function noveltyTest({ duplicateMessage }: ListNode, run: Run): (item: unknown, depth: number) => boolean {
+function uniquenessTest({ duplicateMessage }: ListNode, run: Run): (item: unknown, depth: number) => boolean {
   const ids = new ValueIds(run);
   const firstIndexes = new Map<number, number>();
   return (item, depth) => {
@@ -66,7 +66,7 @@ function noveltyTest({ duplicateMessage }: ListNode, run: Run): (item: unknown, 
 
 /** Reports each wire item of the array at `depth` that equals an earlier one, and gives whether there was none. */
 function hasUniqueItems(node: ListNode, items: readonly unknown[], run: Run, depth: number): boolean {
-  const isNew = noveltyTest(node, run);
+  const isNew = uniquenessTest(node, run);
   let isUnique = true;
   for (const [index, item] of items.entries()) {
     run.path[depth] = index;
@@ -101,9 +101,9 @@ export function withUniqueItems(array: CollectionKind<ListNode>): CollectionKind
     },
 
     refusingRepeats(node, read) {
-      let isNew: ReturnType<typeof noveltyTest> | undefined;
+      let isNew: ReturnType<typeof uniquenessTest> | undefined;
       return (wire, run, depth) => {
-        isNew ??= noveltyTest(node, run);
+        isNew ??= uniquenessTest(node, run);
         const item = read(wire, run, depth);
         return item !== FAIL && isNew(wire, depth) ? item : FAIL;
       };

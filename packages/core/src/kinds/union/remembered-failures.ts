@@ -16,16 +16,16 @@ interface Verdict {
 }
 
 /** Issues that came about only under the branches that were being tried around them. */
-const circumstantial = /* @__PURE__ */ new WeakSet<ReportedIssue>();
+const contextDependent = /* @__PURE__ */ new WeakSet<ReportedIssue>();
 
 /** Tells whether an attempt would fail again, whichever branches are being tried around it. */
 export function isCertain({ issues }: { readonly issues: readonly ReportedIssue[] }): boolean {
-  return issues.some((issue) => issue.code !== 'reference' && !circumstantial.has(issue));
+  return issues.some((issue) => issue.code !== 'reference' && !contextDependent.has(issue));
 }
 
 /** Notes that some issues need not come up again, since a branch beside theirs failed only for the sake of a `$ref`. */
-export function markCircumstantial(issues: readonly ReportedIssue[]): void {
-  for (const issue of issues) circumstantial.add(issue);
+export function markContextDependent(issues: readonly ReportedIssue[]): void {
+  for (const issue of issues) contextDependent.add(issue);
 }
 
 /** Moves the issues of a value to the place that is being read, as the same value may stand in several. */
@@ -34,7 +34,7 @@ function moved(failure: FailedAttempt, run: Run, depth: number): FailedAttempt {
   const move = (issue: ReportedIssue): ReportedIssue => {
     if (here.every((key, level) => issue.path[level] === key)) return issue;
     const copy = moveIssue(issue, [...here, ...issue.path.slice(depth)]);
-    if (circumstantial.has(issue)) circumstantial.add(copy);
+    if (contextDependent.has(issue)) contextDependent.add(copy);
     return copy;
   };
   return new FailedAttempt(failure.issues.map(move));
