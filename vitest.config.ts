@@ -1,6 +1,8 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from 'vitest/config';
+import { plainExports } from './test/setup/plain-exports.js';
 
 const source = (path: string): string => fileURLToPath(new URL(`./packages/${path}`, import.meta.url));
 
@@ -27,9 +29,25 @@ function decorators(legacyProject: boolean): Plugin {
   };
 }
 
+function testFilesIn(folder: string): string[] {
+  return readdirSync(new URL(folder, import.meta.url), { withFileTypes: true }).flatMap((entry) => {
+    const path = `${folder}/${entry.name}`;
+    if (entry.isDirectory()) return ['node_modules', 'fixtures'].includes(entry.name) ? [] : testFilesIn(path);
+    return path.endsWith('.test.ts') ? [path] : [];
+  });
+}
+
+/** The test files that replace modules or change V8's flags, and so would spoil a process for the files after them. */
+const needOwnProcess = ['packages', 'test'].flatMap(testFilesIn).filter((path) => {
+  const code = readFileSync(new URL(path, import.meta.url), 'utf8');
+  return /\bvi\.(?:mock|doMock|resetModules)\(|\bsetFlagsFromString\(/.test(code);
+});
+
+const NOT_STANDARD = ['**/*.legacy.test.ts', 'test/corpus/**', 'test/integration/**'];
+
 function project(name: string, include: string[], exclude: string[] = []): TestProjectInlineConfiguration {
   return {
-    plugins: [decorators(name === 'legacy')],
+    plugins: [decorators(name === 'legacy'), plainExports()],
     resolve: {
       alias: [
         { find: /^wireform$/, replacement: source('wireform/src/index.ts') },
@@ -43,6 +61,11 @@ function project(name: string, include: string[], exclude: string[] = []): TestP
       name,
       include,
       exclude: ['**/node_modules/**', 'test/fixtures/**', ...exclude],
+      // To start a process, load the sources and warm up the JIT for each file takes longer than most files' tests.
+      isolate: name !== 'standard',
+      setupFiles: ['test/setup/cached-stack-frames.ts'],
+      // The properties make much short-lived garbage, which a larger young generation collects in far less time.
+      execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=128'],
       testTimeout: 300_000,
       hookTimeout: 600_000,
     },
@@ -53,7 +76,8 @@ export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
-      project('standard', ['**/*.test.ts'], ['**/*.legacy.test.ts', 'test/corpus/**', 'test/integration/**']),
+      project('standard', ['**/*.test.ts'], [...NOT_STANDARD, ...needOwnProcess]),
+      project('isolated', needOwnProcess, NOT_STANDARD),
       // A `.both.test.ts` file runs twice: under standard decorators, and here under experimentalDecorators.
       project('legacy', ['**/*.legacy.test.ts', '**/*.both.test.ts'], ['test/corpus/**', 'test/integration/**']),
       project('corpus', ['test/corpus/**/*.test.ts']),
