@@ -198,6 +198,9 @@ importers:
       '@wireform/core':
         specifier: workspace:*
         version: link:../core
+      '@wireform/http':
+        specifier: workspace:*
+        version: link:../http
       '@wireform/schema':
         specifier: workspace:*
         version: link:../schema
@@ -244,6 +247,12 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+
+  packages/http:
+    dependencies:
+      '@wireform/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/paths:
     dependencies:
@@ -323,6 +332,9 @@ importers:
       '@wireform/fluent':
         specifier: workspace:*
         version: link:../fluent
+      '@wireform/http':
+        specifier: workspace:*
+        version: link:../http
       '@wireform/paths':
         specifier: workspace:*
         version: link:../paths

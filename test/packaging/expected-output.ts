@@ -61,6 +61,7 @@ export function expectEveryEntry(output: string): void {
     'wireform/paths': '{"a":{"b":[1,2]}}',
     'wireform/template': '{"greeting":"Hi Ada!"}',
     'wireform/schema': 'integer true false',
+    'wireform/http': 'https://shop.example/orders/9007199254740993?tags=a%26b 9007199254740993 a&b',
     'wireform/fastify': 'function false',
     'wireform/class-transformer': '{"full_name":"Ada"}',
   };

@@ -12,11 +12,12 @@ const LAYERS: Record<string, string[]> = {
   dotnet: ['core', 'converters'],
   stream: ['core'],
   store: ['core'],
+  http: ['core'],
   paths: ['core'],
   template: ['core'],
   schema: ['core'],
   'class-transformer': ['core', 'converters'],
-  fastify: ['core', 'schema'],
+  fastify: ['core', 'schema', 'http'],
 };
 const MAY_IMPORT: Record<string, string[]> = {
   ...LAYERS,

@@ -1,10 +1,11 @@
 import { type Codec, ConfigurationError, SerializationError } from '@wireform/core';
 import { finishError, inspectCodec } from '@wireform/core/contract';
 import { decodeText, parseExact } from '@wireform/core/text';
+import { mediaTypeOf } from '@wireform/http';
 import type { FastifyBodyParser, FastifyError, FastifyInstance, FastifyRequest } from 'fastify';
 import { badRequest, unsupportedMediaType } from './bad-request.js';
 import { checkPoisoning, mayBePoisoned, type PoisoningOptions } from './poisoning.js';
-import { bodyCodec, bodyContent, hasCodec, mediaTypeOf } from './route-schema.js';
+import { bodyCodec, bodyContent, hasCodec } from './route-schema.js';
 
 /** Matches the media types that have the suffix `+json`, such as `application/merge-patch+json`. */
 const SUFFIXED_JSON = /^application\/[\w.-]+\+json(?:;|$)/;

@@ -1,7 +1,8 @@
 import { isCodec } from '@wireform/core/contract';
+import { mediaTypeOf } from '@wireform/http';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { unsupportedMediaType } from './bad-request.js';
-import { bodyCodec, bodyContent, hasCodec, mediaTypeOf } from './route-schema.js';
+import { bodyCodec, bodyContent, hasCodec } from './route-schema.js';
 
 const FORM_MEDIA_TYPES = ['application/x-www-form-urlencoded', 'multipart/form-data'];
 

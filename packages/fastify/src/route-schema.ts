@@ -2,6 +2,7 @@ import { type Codec, ConfigurationError } from '@wireform/core';
 import { isCodec } from '@wireform/core/contract';
 import { withFound } from '@wireform/core/extend';
 import { getOwn, isPlainObject } from '@wireform/core/text';
+import { mediaTypeOf } from '@wireform/http';
 import type { FastifyRequest } from 'fastify';
 
 /** Checks that a part of a route's schema is a codec. */
@@ -9,11 +10,6 @@ export function requireCodec(schema: unknown, part: string): Codec {
   if (isCodec(schema)) return schema;
   const hint = 'serializer.codec(Type) makes one, and fromTypeBox() makes a type of a JSON Schema';
   throw new ConfigurationError(withFound(`${part}: expected a codec`, schema, hint));
-}
-
-/** The media type of a `content-type` header, in lower case and without its parameters. */
-export function mediaTypeOf(header: unknown): string {
-  return `${header ?? ''}`.replace(/;.*/, '').trim().toLowerCase();
 }
 
 /** The `content` of a route's body schema, if the route has a schema for each media type. */

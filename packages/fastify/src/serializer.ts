@@ -1,7 +1,8 @@
 import { SerializationError } from '@wireform/core';
+import { mediaTypeOf } from '@wireform/http';
 import type { FastifyInstance, FastifyReply, FastifySerializerCompiler } from 'fastify';
 import { isOldFastify } from './request-hooks.js';
-import { mediaTypeOf, requireCodec } from './route-schema.js';
+import { requireCodec } from './route-schema.js';
 
 /** The functions that `compileSerializer` has made. A route with a compiler of its own has others. */
 const codecSerializers = /* @__PURE__ */ new WeakSet<object>();

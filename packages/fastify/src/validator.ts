@@ -1,22 +1,16 @@
 import type { Codec, ReportedIssue, Result } from '@wireform/core';
 import { declaredOf, inspectCodec } from '@wireform/core/contract';
+import { createFormReader, objectBranches } from '@wireform/http';
 import type { FastifyInstance, FastifySchemaCompiler } from 'fastify';
 import { badRequest } from './bad-request.js';
-import { objectBranches } from './form-branches.js';
-import { type ArrayStyle, FormTextConverter } from './form-text.js';
 import { FalsyValue, isFormBody, isOldFastify } from './request-hooks.js';
 import { requireCodec } from './route-schema.js';
 
 type Reader = (input: unknown) => Result<unknown, ReportedIssue>;
 
-function formReader(codec: Codec, part: string, arrayStyle: ArrayStyle): Reader {
-  const converter = new FormTextConverter(inspectCodec(codec, part), arrayStyle);
-  return (fields) => codec.safeDecode(converter.toJson(fields));
-}
-
 /** Reads a form body as form text, and any other value strictly, as JSON. */
 function valueReader(codec: Codec): Reader {
-  const readForm = formReader(codec, 'body', 'repeat');
+  const readForm = createFormReader(codec, 'repeat');
   return (value) => (isFormBody(value) ? readForm(value) : codec.safeDecode(value));
 }
 
@@ -45,7 +39,7 @@ function renamedMembers(codec: Codec): string[] {
 /** Header names are case-insensitive, and a request has many headers that no model lists. */
 function headersReader(codec: Codec): Reader {
   const lenient = inspectCodec(codec, 'headers').with({ caseInsensitive: true, unknownMembers: 'ignore' });
-  const read = formReader(lenient, 'headers', 'comma');
+  const read = createFormReader(lenient, 'comma');
   const renamed = renamedMembers(lenient);
   return (headers) => {
     const result = read(headers);
@@ -64,7 +58,7 @@ function readerFor(codec: Codec, part: string | null | undefined): Reader {
   if (!part) return valueReader(codec);
   if (part === 'body') return bodyReader(codec);
   if (part === 'headers') return headersReader(codec);
-  return formReader(codec, part, part === 'params' ? 'comma' : 'repeat');
+  return createFormReader(codec, part === 'params' ? 'comma' : 'repeat');
 }
 
 /** Makes the compiler of a scope's validators, each of which reads one part of a request with its codec. */

@@ -3,6 +3,7 @@ import { ConfigurationError, createSerializer, RawNumber, SerializationError, st
 import { classTransformerModels, transformerPackage } from 'wireform/class-transformer';
 import { dataContract } from 'wireform/dotnet';
 import { isValidationError, wireform } from 'wireform/fastify';
+import { createClient, operation, parseForm } from 'wireform/http';
 import * as mini from 'wireform/mini';
 import { JsonDocument, PathError, set } from 'wireform/paths';
 import { fromTypeBox, toTypeBox } from 'wireform/schema';
@@ -29,6 +30,20 @@ function throughTypeBox(): string {
   return `${Reflect.get(schema, 'type')} ${count.safeParse('1').ok} ${count.safeParse('0').ok}`;
 }
 
+async function called(): Promise<string> {
+  const query = t.object({ tags: t.array(t.string()) });
+  const params = t.object({ id: t.bigint() });
+  const getOrder = operation({ method: 'GET', path: '/orders/{id}', params, query, responses: { 200: t.bigint() } });
+  let sent = '';
+  async function answer(url: string): Promise<Response> {
+    sent = url;
+    return new Response('9007199254740993');
+  }
+  const api = createClient({ baseUrl: 'https://shop.example', fetch: answer });
+  const id = await api.call(getOrder, { params: { id: 9007199254740993n }, query: { tags: ['a&b'] } });
+  return `${sent} ${id} ${parseForm(json.codec(query), new URL(sent).search).tags}`;
+}
+
 function bridged(): string {
   class User {
     name = 'Ada';
@@ -52,6 +67,7 @@ async function main(): Promise<void> {
     // biome-ignore lint/suspicious/noTemplateCurlyInString: a placeholder of a payload template
     '/template': parseTemplate('{"greeting":"Hi ${name}!"}').render({ name: 'Ada' }),
     '/schema': throughTypeBox(),
+    '/http': await called(),
     '/fastify': `${typeof wireform} ${isValidationError(new Error())}`,
     '/class-transformer': bridged(),
   };

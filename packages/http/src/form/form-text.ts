@@ -12,6 +12,7 @@ import {
 } from '@wireform/core/contract';
 import { KeyedCache } from '@wireform/core/extend';
 import { hasProperties } from '@wireform/core/text';
+import { isBlob } from '../body-types.js';
 import { selectBranch, selectSubtype } from './form-branches.js';
 
 /** How a form spells an array: by repeating its key, as a query does, or with commas, as a path or a header does. */
@@ -103,8 +104,8 @@ export class FormTextConverter {
   }
 
   private convertItems(node: ListNode | TupleNode, given: unknown, depth: number, entered: readonly Node[]): unknown {
-    // A key that occurs once arrives as a single text, or as the bytes of a single file.
-    const isSingle = typeof given === 'string' || given instanceof Uint8Array;
+    // A key that occurs once arrives as a single text, or as a single file.
+    const isSingle = typeof given === 'string' || given instanceof Uint8Array || isBlob(given);
     const items = isSingle ? this.splitItems(given) : given;
     if (!Array.isArray(items)) return given;
     return items.map((item, index) => {
@@ -113,7 +114,7 @@ export class FormTextConverter {
     });
   }
 
-  private splitItems(given: string | Uint8Array): unknown[] {
+  private splitItems(given: string | Uint8Array | Blob): unknown[] {
     if (this.arrayStyle === 'repeat' || typeof given !== 'string') return [given];
     return given === '' ? [] : given.split(',').map((item) => item.trim());
   }

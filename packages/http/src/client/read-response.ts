@@ -1,0 +1,88 @@
+import { ConfigurationError } from '@wireform/core';
+import { finishError, inspectCodec } from '@wireform/core/contract';
+import { HttpError } from './http-error.js';
+import { nameError } from './name-error.js';
+import type { DeclaredBody, PreparedOperation } from './prepared-operation.js';
+import { type Bytes, discardBody, looseText, readBody, readBytes } from './read-body.js';
+
+/** A response, with what it takes to read it. */
+export interface Exchange {
+  readonly prepared: PreparedOperation;
+  readonly response: Response;
+  readonly maxBytes: number;
+  readonly signal: AbortSignal | undefined;
+}
+
+/** The body that an operation declares for a status: null for none, and undefined if the status is not declared. */
+type Declaration = DeclaredBody | null | undefined;
+
+function declarationFor({ responses }: PreparedOperation, status: number): Declaration {
+  // A browser gives 0 for a response that it hides, and some servers make up statuses beyond 599.
+  if (status < 100 || status > 599) return undefined;
+  const key = [`${status}`, `${Math.trunc(status / 100)}XX`, 'default'].find((one) => responses.has(one));
+  return key === undefined ? undefined : responses.get(key);
+}
+
+/** The bodies that `call` may give. Beside a declared success, `default` describes the errors. */
+export function successBodies({ responses }: PreparedOperation): (DeclaredBody | null)[] {
+  const successes = [...responses].filter(([key]) => key.startsWith('2')).map(([, body]) => body);
+  return successes.length > 0 ? successes : [responses.get('default') ?? null];
+}
+
+/**
+ * Many descriptions list 200 alone for a server that answers 201 or 204, so a lone success stands for all. That leaves out
+ * 206, whose body is only a part.
+ */
+function successFor(prepared: PreparedOperation, status: number): Declaration {
+  const { responses } = prepared;
+  if (responses.has(`${status}`) || responses.has('2XX')) return declarationFor(prepared, status);
+  const bodies = successBodies(prepared);
+  return bodies.length === 1 && status !== 206 ? bodies[0] : undefined;
+}
+
+/** Makes the error for a status, with as much of the body as can be had. */
+function httpError({ prepared, response }: Exchange, remark: string, body: unknown, options?: ErrorOptions): HttpError {
+  return new HttpError(`${prepared.name}: status ${response.status}${remark}`, { response, body }, options);
+}
+
+/**
+ * Reads a body as it is declared, or as text where it is not. If that fails for a status that is no success, the status is
+ * the news, so the error is an `HttpError`.
+ */
+async function readAs(exchange: Exchange, declared: Declaration): Promise<unknown> {
+  const { prepared, response, maxBytes, signal } = exchange;
+  let bytes: Bytes | undefined;
+  try {
+    bytes = await readBytes(response, maxBytes);
+    return declared ? readBody(declared, bytes, response) : looseText(bytes, response);
+  } catch (thrown) {
+    signal?.throwIfAborted();
+    const internals = declared && inspectCodec(declared.codec, 'response');
+    const cause = internals ? finishError(thrown, internals.contract(), internals.settings) : thrown;
+    if ((response.ok && declared) || cause instanceof ConfigurationError) {
+      throw nameError(cause, prepared.name, `response with status ${response.status}`);
+    }
+    const remark = bytes ? ', with a body that does not fit its type' : ', with a body that could not be read';
+    throw httpError(exchange, remark, bytes && looseText(bytes, response), { cause });
+  }
+}
+
+async function readDeclared(exchange: Exchange, declared: DeclaredBody | null): Promise<unknown> {
+  return declared ? readAs(exchange, declared) : discardBody(exchange.response.body);
+}
+
+/** The body of a response whose status is declared. Any other is an `HttpError`. */
+export async function readAnyStatus(exchange: Exchange): Promise<unknown> {
+  const declared = declarationFor(exchange.prepared, exchange.response.status);
+  if (declared !== undefined) return readDeclared(exchange, declared);
+  throw httpError(exchange, ', which the operation does not declare', await readAs(exchange, undefined));
+}
+
+/** The body of a successful response. Any other is an `HttpError`. */
+export async function readSuccess(exchange: Exchange): Promise<unknown> {
+  const { prepared, response } = exchange;
+  if (!response.ok) throw httpError(exchange, '', await readAs(exchange, declarationFor(prepared, response.status)));
+  const declared = successFor(prepared, response.status);
+  if (declared !== undefined) return readDeclared(exchange, declared);
+  throw httpError(exchange, ', which the operation does not declare', await readAs(exchange, undefined));
+}

@@ -1,0 +1,10 @@
+export { blob, text } from './body-types.js';
+export type { CallInput, Client, ClientOptions, Reply } from './client/api.js';
+export { createClient } from './client/create-client.js';
+export { HttpError } from './client/http-error.js';
+export { objectBranches } from './form/form-branches.js';
+export { createFormReader } from './form/form-reader.js';
+export { type FormInput, parseForm, safeParseForm } from './form/parse-form.js';
+export { type FormOptions, stringifyForm } from './form/stringify-form.js';
+export { mediaTypeOf } from './media-type.js';
+export { type Operation, operation } from './operation.js';

@@ -1,0 +1,17 @@
+export {
+  blob,
+  type CallInput,
+  type Client,
+  type ClientOptions,
+  createClient,
+  type FormInput,
+  type FormOptions,
+  HttpError,
+  type Operation,
+  operation,
+  parseForm,
+  type Reply,
+  safeParseForm,
+  stringifyForm,
+  text,
+} from '@wireform/http';
