@@ -6,10 +6,12 @@ import {
   describeComponents,
   fullVersion,
   type JsonSchema,
+  listParameters,
   mapValues,
+  type Parameter,
+  parameterSchema,
 } from '@wireform/schema/components';
 import type { FastifySchema } from 'fastify';
-import { listParameters, type Parameter, parameterSchema } from './swagger-parameters.js';
 
 const OWNER = 'swaggerTransforms';
 const PLACEHOLDER_KEY = 'x-wireform';

@@ -28,14 +28,6 @@ export interface MemberRule {
   readonly transforms: readonly TransformFunction[];
 }
 
-/** The class of an object, or undefined for a plain object of any realm. An own `constructor` property is ignored. */
-export function classOf(value: object): Class | undefined {
-  const prototype = Object.getPrototypeOf(value);
-  if (prototype === Object.prototype || prototype === null) return undefined;
-  const { constructor: found } = prototype;
-  return typeof found === 'function' && found.prototype && Object.getPrototypeOf(found.prototype) ? found : undefined;
-}
-
 /** The descriptor that the instances of a class inherit for a key. */
 export function inheritedDescriptor(target: Class | undefined, key: string): PropertyDescriptor | undefined {
   for (let holder = target?.prototype ?? Object.prototype; holder; holder = Object.getPrototypeOf(holder)) {

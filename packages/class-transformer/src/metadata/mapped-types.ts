@@ -1,6 +1,6 @@
 import { type Class, ConfigurationError } from '@wireform/core';
 import { type ContractOptions, classChain } from '@wireform/core/extend';
-import { classOf } from './class-rules.js';
+import { classOf } from './class-of.js';
 import { hasWireformModel } from './wireform-models.js';
 
 /** Every mapped type of NestJS calls this function in its constructor, in each package that makes such types. */
@@ -53,14 +53,19 @@ function sourceClassesOf(target: Class): readonly Class[] {
   return sources;
 }
 
+/** The class with a wireform model, if any, of which a class or one of its ancestors is a NestJS mapped type. */
+export function lostModelOf(target: Class, options: ContractOptions): Class | undefined {
+  return classChain(target)
+    .flatMap(sourceClassesOf)
+    .find((candidate) => hasWireformModel(candidate, options));
+}
+
 /**
  * Refuses a class that is, or extends, a NestJS mapped type of a class with a wireform model. NestJS copies only the
  * decorators of class-transformer and class-validator, so the class would accept any input and write every property.
  */
 export function refuseMappedType(target: Class, options: ContractOptions): void {
-  const source = classChain(target)
-    .flatMap(sourceClassesOf)
-    .find((candidate) => hasWireformModel(candidate, options));
+  const source = lostModelOf(target, options);
   if (!source) return;
   throw new ConfigurationError(
     `${target.name}: a NestJS mapped type, such as PartialType or OmitType, loses the wireform rules of ${source.name}: ` +

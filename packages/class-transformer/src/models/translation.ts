@@ -1,7 +1,8 @@
 import type { Class } from '@wireform/core';
 import { type ContractOptions, classChain } from '@wireform/core/extend';
 import type { ClassTransformOptions } from 'class-transformer';
-import { ClassRules, classOf, type Direction } from '../metadata/class-rules.js';
+import { classOf } from '../metadata/class-of.js';
+import { ClassRules, type Direction } from '../metadata/class-rules.js';
 import { refuseMappedType } from '../metadata/mapped-types.js';
 import { isDecorated, type Store } from '../metadata/store.js';
 import { type Bridge, isWireformClass } from '../metadata/wireform-models.js';

@@ -13,7 +13,8 @@ import {
 } from '@wireform/core';
 import type { Conversion } from '@wireform/core/extend';
 import { hasProperties, isPlainObject, isRawNumber } from '@wireform/core/text';
-import { classOf, type Direction } from '../metadata/class-rules.js';
+import { classOf } from '../metadata/class-of.js';
+import type { Direction } from '../metadata/class-rules.js';
 import { type Discriminator, unknownSubtypeReason, withoutTag } from '../metadata/member-type.js';
 import { type Route, routeConversion } from './route.js';
 import { type Scalar, scalarsUnder } from './scalars.js';

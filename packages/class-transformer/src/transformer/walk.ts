@@ -21,7 +21,8 @@ import {
 import { isRawNumber } from '@wireform/core/text';
 import type { ClassTransformOptions } from 'class-transformer';
 import { bufferClass, toBuffer } from '../metadata/buffer.js';
-import { applyTransforms, classOf, type MemberRule } from '../metadata/class-rules.js';
+import { classOf } from '../metadata/class-of.js';
+import { applyTransforms, type MemberRule } from '../metadata/class-rules.js';
 import type { Discriminator, MemberType } from '../metadata/member-type.js';
 import { copyOptions } from '../metadata/options.js';
 import { isTransformWith } from '../metadata/transform-with-type.js';

@@ -1,7 +1,8 @@
 import type { Class } from '@wireform/core';
 import { phrase } from '@wireform/core/extend';
 import { hasProperties, isPlainObject, setOwn } from '@wireform/core/text';
-import { callMethod, classOf } from '../metadata/class-rules.js';
+import { classOf } from '../metadata/class-of.js';
+import { callMethod } from '../metadata/class-rules.js';
 import { type Discriminator, unknownSubtypeReason } from '../metadata/member-type.js';
 import { withOrdinaryNumbers } from '../metadata/ordinary-numbers.js';
 import { needsOrdinaryNumbers } from './nestjs.js';

@@ -1,5 +1,5 @@
 import { getOwn, isPlainObject } from '@wireform/core/text';
-import type { JsonSchema } from '@wireform/schema/components';
+import type { JsonSchema } from '../json-schema.js';
 
 /** One parameter of a path, a query or the headers. */
 export interface Parameter {
