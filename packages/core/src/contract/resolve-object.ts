@@ -92,8 +92,9 @@ function resolveMember(
   const reads = isActive && isReadable && options.direction !== 'write';
   const isTag = !isMoved(member) && name === use.discriminator?.[0];
   const resolved = resolver.draft({
-    ...propertyOf(member, model, use),
+    // Node 20 gives an object that starts with a spread a shape of its own, which makes all work on members slow.
     name,
+    ...propertyOf(member, model, use),
     path: path.length > 1 ? path : undefined,
     hasFixedName: options.name !== undefined,
     aliases: [...(options.aliases ?? [])],
