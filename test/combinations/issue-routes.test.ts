@@ -41,6 +41,7 @@ import { parseStream, stringifyStream } from 'wireform/stream';
 import { parseTemplate, template, variable } from 'wireform/template';
 import { durationAsNumber, temporal } from 'wireform/temporal';
 import { describeEngines, issuesOf, messagesOf } from '../both-engines.js';
+import { caseCount } from '../case-count.js';
 
 const MARKER = '7391824';
 const TEXT = `zq${MARKER}`;
@@ -246,7 +247,10 @@ const ROUTES = {
 async function errorsOf(route, secret: boolean, options = {}) {
   const json = createSerializer(options);
   const errors = [];
-  for (const [inner, held] of fc.sample(cases, { seed: 17, numRuns: /post\(/.test(`${route}`) ? 15 : 150 })) {
+  for (const [inner, held] of fc.sample(cases, {
+    seed: 17,
+    numRuns: /post\(/.test(`${route}`) ? 15 : caseCount(150),
+  })) {
     const type = t.object({ name: t.string().optional(), pin: inner }, { members: { pin: { secret } } });
     const value = { pin: held };
     try {
@@ -393,7 +397,7 @@ const PLACES = {
 test.each(Object.entries(PLACES))('a secret stays hidden with %s', (_name, place) => {
   const json = createSerializer();
   const errorsWith = (secret: boolean) =>
-    fc.sample(cases, { seed: 17, numRuns: 150 }).flatMap(([inner, held]) => {
+    fc.sample(cases, { seed: 17, numRuns: caseCount(150) }).flatMap(([inner, held]) => {
       const [type, wire, value] = place(inner, held, secret);
       const calls = [() => json.decode(type, wire), () => value && json.stringify(type, value)];
       return calls.flatMap((call) => {

@@ -4,6 +4,7 @@ import { createSerializer, field, parseJson, SerializationError, stringifyJson, 
 import { valueDamage, wireDamage } from '../arbitraries/damage.js';
 import { habitTypeAndValues } from '../arbitraries/habits.js';
 import { typeAndValues as anyTypeAndValues, laidOutTypeAndValues, serializerOptions } from '../arbitraries/types.js';
+import { caseCount } from '../case-count.js';
 
 // Counts each time that the interpreter's closure takes an object which generated code should have taken.
 const closures = vi.hoisted(() => {
@@ -90,7 +91,7 @@ function outcome(run) {
 
 const typeAndValues = fc.oneof(anyTypeAndValues, laidOutTypeAndValues, habitTypeAndValues);
 const codecs = (type, options) => [true, false].map((compile) => createSerializer({ ...options, compile }).codec(type));
-const check = (property, seed) => fc.assert(property, { seed, numRuns: 1200, endOnFailure: true });
+const check = (property, seed) => fc.assert(property, { seed, numRuns: caseCount(1200), endOnFailure: true });
 
 describe('generated code and the interpreter', () => {
   it('write the same text, which reads back as the value', () => {
@@ -138,7 +139,7 @@ describe('generated code and the interpreter', () => {
       ),
       2,
     );
-    expect(Math.min(seen.value, seen.issues)).toBeGreaterThan(200);
+    expect(Math.min(seen.value, seen.issues)).toBeGreaterThan(caseCount(200));
   });
 
   it('agree on text with a few characters changed, which the layout must not take for JSON', () => {
@@ -168,8 +169,8 @@ describe('generated code and the interpreter', () => {
       ),
       6,
     );
-    expect(Math.min(seen.value, seen.issues)).toBeGreaterThan(200);
-    expect(layouts.taken).toBeGreaterThan(100);
+    expect(Math.min(seen.value, seen.issues)).toBeGreaterThan(caseCount(200));
+    expect(layouts.taken).toBeGreaterThan(caseCount(100));
   });
 
   it('agree on spoilt values, and write only JSON that reads back', () => {
@@ -224,8 +225,8 @@ describe('the fast path', () => {
       }),
       5,
     );
-    expect(interpretedCalls).toBeGreaterThan(1000);
-    expect(layouts.taken).toBeGreaterThan(300);
+    expect(interpretedCalls).toBeGreaterThan(caseCount(1000));
+    expect(layouts.taken).toBeGreaterThan(caseCount(300));
   });
 
   it('takes keys in another case, aliases and unknown keys', () => {

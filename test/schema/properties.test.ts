@@ -8,11 +8,12 @@ import { judgeOf, TARGETS } from '../../packages/schema/test/judge.js';
 import { wireDamage } from '../arbitraries/damage.js';
 import { habitTypeAndValues } from '../arbitraries/habits.js';
 import { serializerOptions, typeAndValues } from '../arbitraries/types.js';
+import { caseCount } from '../case-count.js';
 import { samplesOf } from './samples.js';
 
 const seed = Number(process.env.SEED ?? 11);
 const scale = Number(process.env.SCALE ?? 1);
-const runs = (count: number) => ({ seed, numRuns: count * scale, endOnFailure: true });
+const runs = (count: number) => ({ seed, numRuns: caseCount(count * scale), endOnFailure: true });
 
 const references = fc.constantFrom('error', 'error', 'preserve', 'ignoreCycles');
 const codecOf = (type, options) => createSerializer({ ...options, compile: false }).codec(type);
@@ -82,7 +83,7 @@ describe.each(SUBJECTS)('%s, %s', (target, _, typeAndValues) => {
       ),
       runs(250),
     );
-    expect(Math.min(counts.read, counts.refused)).toBeGreaterThan(500);
+    expect(Math.min(counts.read, counts.refused)).toBeGreaterThan(caseCount(500));
   });
 });
 
@@ -103,7 +104,7 @@ test('values made from the read schema alone are read', () => {
     }),
     runs(300),
   );
-  expect(count).toBeGreaterThan(1500);
+  expect(count).toBeGreaterThan(caseCount(1500));
 });
 
 test("TypeBox's validator and Ajv agree on the result of toTypeBox", () => {

@@ -1,5 +1,6 @@
 import { serializerOptions, typeAndValues } from '@wireform/test/arbitraries/types';
 import { describeFullSerializers, issuesOf, messagesOf } from '@wireform/test/both-engines';
+import { caseCount } from '@wireform/test/case-count';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -277,9 +278,9 @@ describe('patch(a, diff(a, b))', () => {
         expect(withoutNulls(whole(result), whole(b))).toEqual(whole(b));
         if (!hasNullEntry(whole(result))) expect(result).toEqual(b);
       }),
-      { seed: 7, numRuns: 600, endOnFailure: true },
+      { seed: 7, numRuns: caseCount(600), endOnFailure: true },
     );
-    expect(compared).toBeGreaterThan(400);
+    expect(compared).toBeGreaterThan(caseCount(400));
   });
 
   /** Takes out the nulls, and each object that `wanted` lacks and that holds only nulls, as the prefix of a path may. */
