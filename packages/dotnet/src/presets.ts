@@ -38,6 +38,8 @@ export function aspNetCore(options?: SerializerOptions): SerializerOptions {
 /**
  * The options for Newtonsoft.Json. They also read `/Date()/`, and read past what `TypeNameHandling` adds to values
  * that have no subtypes. `options` override them, and their converters take precedence.
+ *
+ * A `Version` is also read as `{ Major, Minor, Build, Revision }`.
  */
 export function newtonsoft(options?: SerializerOptions): SerializerOptions {
   const converters = [
@@ -54,6 +56,9 @@ export function newtonsoft(options?: SerializerOptions): SerializerOptions {
 /**
  * The options for `DataContractJsonSerializer` (WCF): `/Date()/`, Key/Value arrays, byte arrays and `__type`.
  * `options` override them, and their converters take precedence.
+ *
+ * Dictionaries are also read as objects, with keys such as `06/15/2024 12:30:45` and `1.02:03:04`. A converter does
+ * not know a key from a value, so those forms are read as values too.
  */
 export function dataContract(options?: SerializerOptions): SerializerOptions {
   const converters = [
@@ -75,6 +80,10 @@ export function dataContract(options?: SerializerOptions): SerializerOptions {
  * The options for `JavaScriptSerializer` (ASMX, ASP.NET MVC 5): `/Date()/`, byte arrays, `__type`, and the objects
  * that it makes of a `TimeSpan` and, on Mono, of a `DateTimeOffset`.
  * `options` override them, and their converters take precedence.
+ *
+ * A `Version` is also read as an object, and a `DateTimeOffset` as `/Date()/`. The latter is written in ISO 8601, since
+ * Microsoft's serializer drops the offset and the milliseconds of `/Date()/`, and Mono's refuses that form. The ticks
+ * in these objects are too large for `JSON.parse`, so read them with `parse` and not with `decode`.
  */
 export function javaScriptSerializer(options?: SerializerOptions): SerializerOptions {
   const converters = [

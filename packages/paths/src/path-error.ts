@@ -1,7 +1,18 @@
 import type { IssuePath } from '@wireform/core';
 import { brandClass, formatPath } from '@wireform/core/extend';
 
-/** The kind of fault that a {@link PathError} reports. */
+/**
+ * The kind of fault that a {@link PathError} reports.
+ *
+ * - `'syntax'`: the path is malformed, or has a wildcard where none works.
+ * - `'missing'`: `get` found nothing.
+ * - `'ambiguous'`: several keys match by case, and none exactly.
+ * - `'type'`: a value cannot hold the segment, or is of a kind that the function does not take.
+ * - `'conflict'`: two flat keys, or two keys of a Map, claim one place.
+ * - `'limit'`: one call would pad arrays with more than 100,000 nulls.
+ * - `'cycle'`: a value contains itself.
+ * - `'depth'`: there are more than 1,000 levels or segments, or more than a document's `limits.maxDepth`.
+ */
 export type PathErrorCode = 'syntax' | 'missing' | 'ambiguous' | 'type' | 'conflict' | 'limit' | 'cycle' | 'depth';
 
 const KEYS_SHOWN = 24;

@@ -19,7 +19,13 @@ import { chainOf, type Migration, migrate } from './migrate.js';
 export interface VersionedOptions<T> {
   /** The version that is written: a whole number from 1. */
   readonly version: number;
-  /** Each under the version that it starts from. Without a `0`, JSON that has no envelope is taken as version 1. */
+  /**
+   * Each under the version that it starts from. Without a `0`, JSON that has no envelope is taken as version 1.
+   *
+   * An unchanged number gets its stored spelling back. It is recognized by its value and its place, or else by its value
+   * and its key, or else by its value alone if that has only one spelling left. The place moves with the object that
+   * holds the number, so you can sort or filter a list of objects. In `[1.5, 1.50]`, only the index tells them apart.
+   */
   readonly migrations?: Readonly<Record<number, Migration>>;
   /** Tried in order on input that is no JSON. */
   readonly legacy?: readonly LegacyReader<T>[];

@@ -37,7 +37,10 @@ interface StreamOptions<BadItem> extends TextOptions {
   readonly onError?: (error: SerializationError, item: BadItem) => unknown;
   /** Is called after each chunk, and last with the totals. Throw to end the stream. A promise is awaited. */
   readonly onProgress?: (progress: Progress) => unknown;
-  /** Ends the stream with the signal's reason, and releases the source. */
+  /**
+   * Ends the stream with the signal's reason, and releases the source. It works at any moment, even while the source is
+   * stalled or a callback is awaited. A stream that has failed already keeps its first error.
+   */
   readonly signal?: AbortSignal;
 }
 

@@ -9,6 +9,10 @@ type Combined<E> = MemberValue<E> extends bigint ? bigint : number;
 /**
  * Any combination of an enum's members, as a number or, for a bigint-valued object, a bigint. It is written as .NET
  * writes a `[Flags]` enum: `"Read, Write"`.
+ *
+ * Members are taken from the highest unsigned value down, and written in ascending order. No flags is written as the
+ * zero member, or as `0` if there is none. Bit 31 is read with the enum's own sign, which is negative for `1 << 31` and
+ * positive for `2 ** 31`. Either sign is accepted on the wire and in memory.
  */
 export function flags<const E extends EnumLike>(
   source: E & ([Extract<MemberValue<E>, string>] extends [never] ? unknown : 'flags need numbers or bigints'),

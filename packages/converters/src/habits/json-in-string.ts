@@ -17,7 +17,12 @@ function create({ type }: WrapperSite): Wrapper {
   };
 }
 
-/** Reads and writes a value as a string that holds its JSON. The call's options and limits apply inside the string. */
+/**
+ * Reads and writes a value as a string that holds its JSON. Null is written as a bare `null`.
+ *
+ * The call's options and limits apply inside the string. Its levels add to those around it for `maxDepth`, while
+ * `maxValues` counts each string on its own.
+ */
 export function jsonInString(): Converter<unknown> {
   return defineWrapper({ name: 'jsonInString', key: [], usingOnly: true, fits: () => true, create });
 }

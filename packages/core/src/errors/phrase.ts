@@ -1,6 +1,24 @@
 /**
  * A piece of a message, with its words apart from its values, so that it can be translated. As in gettext, the English
  * template is also the key to look up.
+ *
+ * These templates join other phrases:
+ * - `{0}, found {1}`: a complaint, and the value or its kind.
+ * - `{0} ({1})`: a message, and a hint for the programmer.
+ * - `{0} at line {1}, column {2}`: a fault in the text, and its position.
+ * - `{0} or {1}`: all choices but the last, and the last.
+ * - `{0}; or {1}`: why one branch failed, and why the next did.
+ * - `{0}: {1}`: a path or what failed, and the reason.
+ * - `{0}, in the item at line {1}`, `{0} (variable {1})`: a message from a stream, or from a template.
+ * - `{0}, {1}`: a message and a remark, or two kinds of value in a list.
+ *
+ * These are the complaints that a form meets most:
+ * - `expected {0}`, with a phrase such as `a string` or `an integer`, or with the choices.
+ * - `is required but missing`, `is required but undefined` and `is an unknown member: expected {0}`.
+ * - `expected at least {0}`, and the same with `at most`, `more than`, `less than` and `a multiple of`.
+ * - `expected at least {0} characters`, and the same with `at most`, `items` and `keys`. For 1 the noun is singular.
+ * - `expected a string that matches {0}`.
+ * - `is not valid`, `threw an error` and `…`, which stand for what is secret.
  */
 export interface Phrase {
   /** English words, in which `{0}`, `{1}` and so on stand for the values: `'expected at least {0} items'`. */

@@ -140,6 +140,9 @@ const ANY_OF: AnyOfKind = {
  * One of several types that nothing tells apart. The first branch that reads a value, or writes it, wins, so put the
  * narrower first. Where the branches have a tag, `t.union()` is faster and its errors are surer.
  *
+ * If no branch fits, the error is that of the one with the fewest wrong literals, and then the fewest unknown or
+ * missing keys. A branch with `unknownMembers: 'error'` is tried last for writing a value that has further members.
+ *
  * @example
  * t.anyOf([t.object({ lat: t.number(), lon: t.number() }), t.object({ city: t.string() })]);
  */

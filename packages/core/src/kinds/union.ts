@@ -158,7 +158,14 @@ const UNION: UnionKind = {
 
 /** The options of `t.union`. */
 export interface UnionOptions<Fallback extends TypeLike = TypeLike> {
-  /** The type of a value that selects no branch, such as an event that the API has added since. */
+  /**
+   * The type of a value that selects no branch, such as an event that the API has added since. A patch that changes or
+   * removes the tag moves a value between a branch and the fallback.
+   *
+   * On writing, a plain object is recognized by its members alone. If it has a known branch's literal under that
+   * member's name, it is written as that branch, even if the wire name differs. The result of a `t.transform` branch
+   * must keep its wire tag, have no key of that name, or be an instance of a class.
+   */
   readonly fallback?: Fallback;
 }
 

@@ -34,15 +34,38 @@ export interface MemberOptions {
   readonly omit?: OmitRule;
   /** `false`: absence keeps the class's initial value. */
   readonly required?: boolean;
-  /** No error shows the member's value, or any part of it. It is read and written as usual. */
+  /**
+   * No error shows the member's value, or any part of it. It is read and written as usual.
+   *
+   * A secret can turn up outside its member, so a model that has one anywhere also hides:
+   * - every syntax error, apart from its line and column;
+   * - an issue about a value that can hold members, such as an object or the whole document;
+   * - what a constructor, a getter, a setter, a refinement or a migration throws;
+   * - the issues of any other member with the same name.
+   *
+   * If a path can lead into the secret without naming it, every issue is hidden. That is so for a flattened member
+   * that takes unclaimed keys, and for an object or a list in a `positional()` row.
+   */
   readonly secret?: boolean;
-  /** Puts the members of this object among those of its parent. A record takes the keys that no member claims. */
+  /**
+   * Puts the members of this object among those of its parent. A record takes the keys that no member claims.
+   * `order`, `groups` and `direction` apply to all of its keys. A patch removes it by setting all of them to null.
+   *
+   * It cannot be combined with `name` or `aliases`, with a type that a converter writes, or with a nullable type that
+   * is also optional or has a default. Only one member may take the unclaimed keys, as a record or as extension data.
+   * Generated schemas show a record's type as `additionalProperties`, without its bounds on size.
+   */
   readonly flatten?: boolean;
 }
 
 /** What `@field`, the builder and `t.object` take for a member: its options, with a `name` that may be a path. */
 export interface FieldOptions extends Omit<MemberOptions, 'name'> {
-  /** The wire name, or the keys that lead to the value through nested objects. `naming` leaves them alone. */
+  /**
+   * The wire name, or the keys that lead to the value through nested objects. `naming` leaves them alone.
+   *
+   * `caseInsensitive` applies to every key of a path, and `aliases` to the last. A patch that sets a prefix to null
+   * sets each member under it to null. A prefix cannot also be a member's name or the discriminator's first key.
+   */
   readonly name?: string | readonly string[];
 }
 

@@ -37,7 +37,11 @@ export interface ItemConstraints extends ConstraintMessage {
 
 /** The constraints of an array. */
 export interface ArrayConstraints extends ItemConstraints {
-  /** No two items may be equal on the wire, by the rules of JSON Schema. */
+  /**
+   * No two items may be equal on the wire, by the rules of JSON Schema: `1` equals `1.0`, and the order of an object's
+   * keys does not matter. Reading compares what was sent, including members that the model skips. The issue is on the
+   * later item, which `skipInvalid` leaves out. The check takes linear time.
+   */
   readonly uniqueItems?: boolean;
 }
 

@@ -20,7 +20,12 @@ function isEmail(text: string): boolean {
 const FORMAT = ['format', 'email'] as const;
 const EMAIL: Check = { test: isEmail, message: 'expected an e-mail address', keyword: FORMAT, key: FORMAT };
 
-/** A string that is an e-mail address in ASCII, such as `ada@example.com`. The text is kept exactly as it is. */
+/**
+ * A string that is an e-mail address, such as `ada@example.com`. The text is kept exactly as it is.
+ *
+ * It accepts the usual form of RFC 5321: up to 64 ASCII characters before the `@`, a domain name with at least one dot,
+ * and 254 characters in all. It refuses a quoted local part, an IP address in brackets and characters beyond ASCII.
+ */
 export function email(constraints: StringConstraints = {}): Type<string> {
   const others = stringChecks(constraints);
   const checks = [...withMessage([EMAIL], constraints.message), ...others];

@@ -65,7 +65,10 @@ type KeyOf<T> = T extends readonly unknown[]
 export interface RefineOptions<T = Record<string, unknown>> {
   /** The `detail` of the issue. */
   readonly message?: string;
-  /** The member that gets the issue, or the member names and indices that lead to it. */
+  /**
+   * The member that gets the issue, or the member names and indices that lead to it. On reading, the issue has their
+   * wire names, without the keys of `wrappedIn` or the columns of `positional`.
+   */
   readonly path?: KeyOf<T> | readonly [KeyOf<T>, ...IssuePath];
 }
 
@@ -98,7 +101,13 @@ export interface Type<out T = unknown> extends Modifiers {
   nullable(): Type<T | null>;
   /** Allows a member to be absent. */
   optional(): Type<T | undefined>;
-  /** Reads an absent member as this value, or as what this function returns. */
+  /**
+   * Reads an absent member as a deep copy of this value, or as what this function returns.
+   *
+   * An instance of a class is copied by writing it and reading it back, which runs its constructor or converter. If
+   * that does not give the same data, its properties are copied. All results share an instance that is frozen, or
+   * whose `#private` state cannot be copied. For such a class, pass a function: `.default(() => new Basket())`.
+   */
   default<V>(this: Type<V>, value: NoInfer<Present<V> | (() => Present<V>)>): Type<Present<V>>;
   /** Gives the type, or what it holds, a converter that outranks all others. */
   using<V>(this: Type<V>, converter: NoInfer<Converter<NonNullable<V>> | Converter<Held<NonNullable<V>>>>): Type<V>;

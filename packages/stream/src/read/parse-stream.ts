@@ -33,6 +33,13 @@ function chunksOf(source: JsonSource): Sequence<unknown> {
  * Reads the items of a JSON array or of NDJSON as they arrive, holding one at a time. `codec` is that of one item.
  * Leaving the loop, by `break` or by an error, releases the source.
  *
+ * The loop waits for an iterator's clean-up, unless the signal aborts or a read is still pending. It does not wait for a
+ * web stream to finish cancelling, because one branch of `Response.clone()` would wait for the other. An error in the
+ * clean-up is dropped, so that it cannot hide why the stream ended.
+ *
+ * An item is refused as soon as `limits.maxBytes` of it have come, while `maxValues` is checked once it is complete.
+ * A key outside the array may have `maxBytes`, or 64 KiB if that is more.
+ *
  * @example
  * for await (const order of parseStream(json.codec(Order), response.body, { path: ['value'] })) await save(order);
  */
