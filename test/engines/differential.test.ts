@@ -14,8 +14,7 @@ const closures = vi.hoisted(() => {
       (make) =>
       (node, ...rest) => {
         const step = make(node, ...rest);
-        const isCompilable =
-          !(node.declared ?? node).extension && node.members.every((member) => member.omit !== 'default');
+        const isCompilable = !node.declared?.extension && node.members.every((member) => member.omit !== 'default');
         return (...call) => {
           if (isCompilable && typeof rest[1]?.null !== 'object') counter.calls++;
           return step(...call);

@@ -4,11 +4,13 @@ import type { Engine } from '../interpret/engine.js';
 import type { Step } from '../interpret/run.js';
 import { setOwn } from '../text/json-value.js';
 import { type Code, guardDepth, js, putEntry, type Unit } from './code.js';
+import { withExtensionAsRecord } from './extension-data.js';
 import { guardObject, readObject } from './read-members.js';
 import { readValue } from './read-values.js';
 
 /** The body of a node's reader; undefined leaves the node to `closure`, which also takes a body's rare cases. */
-export function readerBody(unit: Unit, node: Node, closure: Step, engine: Engine): Code | undefined {
+export function readerBody(unit: Unit, given: Node, closure: Step, engine: Engine): Code | undefined {
+  const node = withExtensionAsRecord(given);
   const handOver = js`return ${unit.ref(closure)}(value, run, depth);`;
   if (node.kind === 'list' && node.type === 'array' && !node.recover) return readArray(unit, node, engine);
   if (node.kind === 'dictionary' && !node.key && !node.recover) return readRecord(unit, node, engine, handOver);

@@ -6,6 +6,7 @@ import { hasProperties, isPlainObject } from '../text/json-value.js';
 import { keyText } from '../text/quote.js';
 import { type Code, failOn, guardDepth, js, type Unit } from './code.js';
 import type { Compiler } from './compiler.js';
+import { withExtensionAsRecord } from './extension-data.js';
 import { emit, type Piece } from './pieces.js';
 import { guardModel, writeMembers } from './write-members.js';
 import { putStep, writeValue } from './write-values.js';
@@ -21,7 +22,8 @@ export function isUntyped(node: Node): boolean {
 }
 
 /** The body of the function that adds a node's text to the buffer `buffer`; undefined leaves the node to the interpreter. */
-export function bufferWriterBody(node: Node, engine: Compiler): ((unit: Unit) => Code) | undefined {
+export function bufferWriterBody(given: Node, engine: Compiler): ((unit: Unit) => Code) | undefined {
+  const node = withExtensionAsRecord(given);
   if (node.kind === 'list' && node.type === 'array') return (unit) => writeArray(unit, node, engine);
   if (node.kind === 'subtypes' && node.path.length === 1) return (unit) => writeSubtypes(unit, node, engine);
   if (node.kind === 'dictionary' && !node.key) return (unit) => writeRecord(unit, node, engine);
@@ -74,7 +76,8 @@ function writeRecord(unit: Unit, node: Pick<DictionaryNode, 'value' | 'sparse'>,
 }
 
 function writeSubtypes(unit: Unit, node: SubtypesNode, engine: Compiler): Code {
-  const cases = node.variants.flatMap(({ class: target, node: variant, tag, wireTag, tagMember }) => {
+  const cases = node.variants.flatMap(({ class: target, node: given, tag, wireTag, tagMember }) => {
+    const variant = withExtensionAsRecord(given);
     if (!isPlainModel(variant) || tagMember?.access || typeof wireTag === 'object') return [];
     const holdsTag = tagMember ? js`if (value[${tagMember.key}] !== ${tag as string}) break;` : [];
     const opening = keyText(node.path[0]) + TEXT.scalar(wireTag as string);
