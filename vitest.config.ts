@@ -43,6 +43,7 @@ const needOwnProcess = ['packages', 'test'].flatMap(testFilesIn).filter((path) =
   return /\bvi\.(?:mock|doMock|resetModules)\(|\bsetFlagsFromString\(/.test(code);
 });
 
+const NESTJS_MODULE = 'test/frameworks/nestjs-module/*.test.ts';
 const NOT_STANDARD = ['**/*.legacy.test.ts', 'test/corpus/**', 'test/integration/**'];
 
 function project(name: string, include: string[], exclude: string[] = []): TestProjectInlineConfiguration {
@@ -72,6 +73,20 @@ function project(name: string, include: string[], exclude: string[] = []): TestP
   };
 }
 
+/** The tests of the NestJS module, with every import of NestJS led to the version that a folder has installed. */
+function nestjsProject(name: string, folder: string): TestProjectInlineConfiguration {
+  const importer = fileURLToPath(new URL(`${folder}/package.json`, import.meta.url));
+  const version: Plugin = {
+    name: 'nestjs-version',
+    enforce: 'pre',
+    resolveId(id) {
+      return id.startsWith('@nestjs/') ? this.resolve(id, importer) : undefined;
+    },
+  };
+  const { plugins = [], resolve, test } = project(name, [NESTJS_MODULE]);
+  return { plugins: [version, ...plugins], resolve, test: { ...test, isolate: false } };
+}
+
 export default defineConfig({
   test: {
     maxWorkers: '100%',
@@ -79,7 +94,13 @@ export default defineConfig({
       project('standard', ['**/*.test.ts'], [...NOT_STANDARD, ...needOwnProcess]),
       project('isolated', needOwnProcess, NOT_STANDARD),
       // A `.both.test.ts` file runs twice: under standard decorators, and here under experimentalDecorators.
-      project('legacy', ['**/*.legacy.test.ts', '**/*.both.test.ts'], ['test/corpus/**', 'test/integration/**']),
+      project(
+        'legacy',
+        ['**/*.legacy.test.ts', '**/*.both.test.ts'],
+        [NESTJS_MODULE, 'test/corpus/**', 'test/integration/**'],
+      ),
+      nestjsProject('nestjs-11', 'test'),
+      nestjsProject('nestjs-12', 'test/frameworks/nestjs-12'),
       project('corpus', ['test/corpus/**/*.test.ts']),
       project('integration', ['test/integration/**/*.test.ts']),
     ],

@@ -18,6 +18,7 @@ const LAYERS: Record<string, string[]> = {
   schema: ['core'],
   'class-transformer': ['core', 'converters'],
   fastify: ['core', 'schema', 'http'],
+  nestjs: ['core', 'schema', 'http', 'class-transformer'],
 };
 const MAY_IMPORT: Record<string, string[]> = {
   ...LAYERS,
@@ -33,6 +34,7 @@ const LIBRARIES: Record<string, string[]> = {
   generate: ['yaml', 'node:crypto', 'node:fs', 'node:path', 'node:process', 'node:url', 'node:util'],
   'class-transformer': ['class-transformer'],
   fastify: ['fastify'],
+  nestjs: ['@nestjs/common', '@nestjs/core', 'rxjs'],
 };
 
 interface Import {
