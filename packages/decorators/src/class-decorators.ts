@@ -2,10 +2,11 @@ import { type Class, ConfigurationError, type ModelOptions, type SubtypeTag } fr
 import { CLASS_MODELS, classChain, modelDraft, POLYMORPHISM, subtypeDraft, withFound } from '@wireform/core/extend';
 import { isPlainObject } from '@wireform/core/text';
 import { isBuiltIn } from './built-in.js';
-import { isContext, standardDraft } from './metadata.js';
+import { isContext, refuseAbandonedProposal, standardDraft } from './metadata.js';
 import type { ModelDecorator } from './signatures.js';
 
 function checkIsClass(decorator: string, target: unknown, context: unknown): void {
+  refuseAbandonedProposal(decorator, target, context);
   if (isContext(context) ? context.kind === 'class' : typeof target === 'function' && context === undefined) return;
   const member = String(isContext(context) ? context.name : context);
   throw new ConfigurationError(`${decorator} belongs on a class, not on its member ${member}`);

@@ -1,6 +1,6 @@
 import { ConfigurationError } from '@wireform/core';
 import { type MemberAccess, type ModelDraft, modelDraft } from '@wireform/core/extend';
-import { isContext, standardDraft } from './metadata.js';
+import { isContext, refuseAbandonedProposal, standardDraft } from './metadata.js';
 
 /** The member that a decorator is applied to, in terms that are the same for both decorator modes. */
 export interface MemberSite {
@@ -24,10 +24,12 @@ function unsupportedKind(isStatic: boolean, isMethod: boolean, key: string | sym
 
 /** Describes the decorated member from the arguments that a decorator gets in either mode. */
 export function memberSite(decorator: string, target: unknown, contextOrKey: unknown, descriptor: unknown): MemberSite {
+  refuseAbandonedProposal(decorator, target, contextOrKey);
   if (isContext(contextOrKey) && contextOrKey.kind !== 'class') {
+    const draft = standardDraft(decorator, contextOrKey);
     const { get, set } = contextOrKey.access as MemberAccess;
     return {
-      draft: standardDraft(decorator, contextOrKey),
+      draft,
       key: String(contextOrKey.name),
       ...(contextOrKey.private && { access: { ...(get && { get }), ...(set && { set }) } }),
       isAppliedBeforeFields: contextOrKey.kind !== 'field',

@@ -11,15 +11,33 @@ if (!Symbol.metadata) {
   });
 }
 
+/** The settings under which each compiler calls decorators in one of the two modes that work. */
+const SETTINGS =
+  'set "experimentalDecorators": true in tsconfig.json; with SWC alone, set "legacyDecorator": true; with Babel, set "version": "2023-11"';
+
 /** Gives the draft of the class that a standard decorator belongs to, whether it is on the class or on a member. */
 export function standardDraft(decorator: string, context: DecoratorContext): ModelDraft {
   if (context.metadata) return modelDraft(context.metadata);
   throw new ConfigurationError(
-    `${decorator} on ${String(context.name)}: the compiler gave no decorator metadata (TypeScript does from 5.2 on)`,
+    `${decorator} on ${String(context.name)}: the compiler gave no decorator metadata (use TypeScript 5.2 or later, or ${SETTINGS})`,
+  );
+}
+
+/**
+ * Throws if a decorator was called as the proposal of 2018 had it, with one object that describes the member or the
+ * class. Next.js compiles to that form unless `experimentalDecorators` is set.
+ */
+export function refuseAbandonedProposal(decorator: string, target: unknown, context: unknown): void {
+  if (context !== undefined || Object.prototype.toString.call(target) !== '[object Descriptor]') return;
+  const { key = 'a class' } = target as { key?: string | symbol };
+  throw new ConfigurationError(
+    `${decorator} on ${String(key)}: the compiler follows the abandoned decorators proposal of 2018 (${SETTINGS})`,
   );
 }
 
 /** Whether a decorator's second argument shows that it was called as a standard decorator. */
 export function isContext(value: unknown): value is DecoratorContext {
-  return typeof value === 'object' && value !== null && 'addInitializer' in value;
+  if (typeof value !== 'object' || value === null) return false;
+  // In the drafts of the standard that Babel still offers, the context of a field has no `addInitializer`.
+  return 'addInitializer' in value || ('kind' in value && ('static' in value || 'isStatic' in value));
 }

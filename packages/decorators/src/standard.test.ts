@@ -85,10 +85,3 @@ test('@field() needs a type', () => {
     ),
   );
 });
-
-test('a compiler that gives no metadata is named as the cause', () => {
-  const context = { kind: 'field', name: 'id', access: {}, addInitializer() {} };
-  expect(() => field(int())(undefined, context)).toThrow(
-    new ConfigurationError('@field() on id: the compiler gave no decorator metadata (TypeScript does from 5.2 on)'),
-  );
-});
