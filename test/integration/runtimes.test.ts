@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { EVERY_ENTRY, expectEveryEntry, expectLegacyOrder, LEGACY_ORDER } from '../packaging/expected-output.js';
-import { addProgram, ENTRIES, install, pack, run, temporaryFolder } from '../packaging/project.js';
+import { addProgram, install, PORTABLE_ENTRIES, pack, run, temporaryFolder } from '../packaging/project.js';
 import { installTool } from './tools.js';
 
 const project = temporaryFolder();
@@ -49,7 +49,7 @@ test('cannot require ESM', () => {
   expect(() => require('typebox')).toThrow();
 });
 
-test.each(${JSON.stringify(ENTRIES)})('requires %s', (entry) => {
+test.each(${JSON.stringify(PORTABLE_ENTRIES)})('requires %s', (entry) => {
   expect(Object.keys(require(entry))).not.toEqual([]);
 });
 
@@ -69,7 +69,7 @@ test('Jest in CJS mode requires every entry and runs the programs', async () => 
     ['--json', '--no-watchman', '--config', config],
     project,
   );
-  expect(JSON.parse(stdout)).toMatchObject({ success: true, numPassedTests: ENTRIES.length + 3 });
+  expect(JSON.parse(stdout)).toMatchObject({ success: true, numPassedTests: PORTABLE_ENTRIES.length + 3 });
   expectLegacyOrder(readFileSync(join(project, 'legacy-order.txt'), 'utf8'));
   expectEveryEntry(readFileSync(join(project, 'every-entry.txt'), 'utf8'));
 });

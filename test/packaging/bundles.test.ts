@@ -148,7 +148,16 @@ async function librariesOf(contents: string): Promise<string[]> {
     stdin: { contents, resolveDir: project },
     absWorkingDir: project,
     platform: 'node',
-    external: ['class-transformer', 'fastify', 'ipaddr.js', 'reflect-metadata', 'temporal-polyfill', 'typebox'],
+    external: [
+      '@nestjs/*',
+      'class-transformer',
+      'fastify',
+      'rxjs',
+      'ipaddr.js',
+      'reflect-metadata',
+      'temporal-polyfill',
+      'typebox',
+    ],
     bundle: true,
     metafile: true,
     write: false,
@@ -166,6 +175,7 @@ async function librariesOf(contents: string): Promise<string[]> {
 const LIBRARIES: Record<string, string[]> = {
   'wireform/temporal': ['temporal-polyfill'],
   'wireform/schema': ['typebox'],
+  'wireform/nestjs': ['@nestjs', 'rxjs'],
   'wireform/class-transformer': ['class-transformer'],
 };
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { ROOT } from '../docs/compile.js';
-import { ENTRIES } from './project.js';
+import { PORTABLE_ENTRIES } from './project.js';
 
 /** The main example. */
 export const LEGACY_ORDER = join(ROOT, 'examples/legacy-order.ts');
@@ -66,7 +66,7 @@ export function expectEveryEntry(output: string): void {
     'wireform/class-transformer': '{"full_name":"Ada"}',
   };
   expect(output.trimEnd().split('\n')).toEqual([
-    ...ENTRIES.map((entry) => `${entry}: ${results[entry]}`),
+    ...PORTABLE_ENTRIES.map((entry) => `${entry}: ${results[entry]}`),
     'classes: ConfigurationError JsonDocument PathError RawNumber SerializationError',
   ]);
 }

@@ -43,7 +43,7 @@ describe.each([
   });
 });
 
-test('only the bridge needs the optional peers, and both formats export the same', async () => {
+test('only the bridge and the NestJS module need the optional peers, and both formats export the same', async () => {
   const program = `
     import { createRequire } from 'node:module';
     const namesOf = (load) => load().then((module) => Object.keys(module).sort(), (error) => error.message);
@@ -54,12 +54,15 @@ test('only the bridge needs the optional peers, and both formats export the same
     console.log(JSON.stringify(found));`;
   writeFileSync(join(project, 'exports.mjs'), program);
   const found = JSON.parse((await run(process.execPath, ['exports.mjs'], project)).stdout);
-  const missingPeer = expect.stringMatching(/Cannot find \w+ 'class-transformer/);
+  const missingPeers: Record<string, unknown> = {
+    'wireform/class-transformer': expect.stringMatching(/Cannot find \w+ 'class-transformer/),
+    'wireform/nestjs': expect.stringMatching(/Cannot find \w+ '@nestjs\/common/),
+  };
   for (const entry of ENTRIES) {
     const names = expect.arrayContaining([expect.any(String)]);
     const [imported, required] = found[entry];
-    expect(imported, entry).toEqual(entry === 'wireform/class-transformer' ? missingPeer : names);
-    expect(required, entry).toEqual(entry === 'wireform/class-transformer' ? missingPeer : imported);
+    expect(imported, entry).toEqual(missingPeers[entry] ?? names);
+    expect(required, entry).toEqual(missingPeers[entry] ?? imported);
   }
 });
 

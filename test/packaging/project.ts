@@ -14,6 +14,9 @@ export const ENTRIES = Object.keys(MANIFEST.exports)
   .filter((subpath) => !subpath.endsWith('.json'))
   .map((subpath) => `wireform${subpath.slice(1)}`);
 
+/** The entries that work wherever JavaScript does. That of NestJS loads the framework, and has tests of its own. */
+export const PORTABLE_ENTRIES = ENTRIES.filter((entry) => entry !== 'wireform/nestjs');
+
 /** Programs that stand for a user's code. */
 export const PROGRAMS = join(ROOT, 'test/packaging/programs');
 

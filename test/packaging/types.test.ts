@@ -7,7 +7,7 @@ import { compileConsumer } from './consumer.js';
 import { ENTRIES, install, PROGRAMS, pack, temporaryFolder } from './project.js';
 
 const project = temporaryFolder();
-const PEER_ENTRIES = ['wireform/fastify', 'wireform/class-transformer'];
+const PEER_ENTRIES = ['wireform/fastify', 'wireform/nestjs', 'wireform/class-transformer'];
 
 /** A program that exports what each function returns, so that a new function is covered as soon as it is exported. */
 function everyResult(): string {

@@ -113,7 +113,7 @@ export class OperationDraft {
         content[mediaType] = { ...media, schema: parts.length === 1 ? parts[0] : { allOf: parts } };
       });
     }
-    const required = readers.some(({ type }) => !type.isOptional && type.makeDefault === undefined);
+    const required = readers.some((reader) => reader.isRequired);
     this.operation.requestBody = { ...requestBody, required, content };
   }
 

@@ -1,6 +1,7 @@
 import { UnsupportedMediaTypeException } from '@nestjs/common';
-import { type Codec, object, type Result, type Type } from '@wireform/core';
-import { isType, toType } from '@wireform/core/extend';
+import { type Codec, object, type Result, SerializationError, type Type } from '@wireform/core';
+import { finishError, inspectCodec } from '@wireform/core/contract';
+import { createIssue, isType, phrase, toType } from '@wireform/core/extend';
 import { createFormReader, mediaTypeOf } from '@wireform/http';
 import { badRequest } from './bad-request.js';
 import { exchangeOf, type HttpRequest } from './exchange.js';
@@ -38,7 +39,7 @@ export class ParameterReader {
 
   private constructor(
     readonly parameter: Parameter,
-    readonly type: Type,
+    private readonly type: Type,
     private readonly application: Application,
   ) {
     const { name, part } = parameter;
@@ -46,6 +47,11 @@ export class ParameterReader {
       name === undefined ? type : object({ value: type }, { members: { value: { name } }, unknownMembers: 'ignore' });
     this.codec = application.models.serializer.codec(whole);
     this.readForm = createFormReader(this.codec, part === 'param' ? 'comma' : 'repeat');
+  }
+
+  /** Whether a request must have the parameter. */
+  get isRequired(): boolean {
+    return !this.type.isOptional && this.type.makeDefault === undefined;
   }
 
   /** Gives the parameter's value, or throws the exception that answers the request. */
@@ -72,7 +78,11 @@ export class ParameterReader {
   }
 
   private readAbsent(): Result<unknown> {
-    return this.codec.safeDecode(this.parameter.name === undefined ? undefined : {});
+    if (this.parameter.name !== undefined) return this.codec.safeDecode({});
+    if (!this.isRequired) return this.codec.safeDecode(undefined);
+    const { contract, settings } = inspectCodec(this.codec, '@Body()');
+    const missing = new SerializationError([createIssue('missing', [], phrase`is required but missing`)]);
+    throw badRequest('body', finishError(missing, contract(), settings) as SerializationError);
   }
 
   /** Reads JSON that a parser which the module cannot observe has handled, such as that of `app.use(json())`. */

@@ -6,10 +6,9 @@ import type { Route } from './route.js';
 
 /** The exception into which NestJS turns the error of a platform's parser. */
 function platformException(error: Error): HttpException {
-  const options = { cause: error };
-  return error instanceof SyntaxError || error.name === 'SyntaxError'
-    ? new BadRequestException(error.message, options)
-    : new HttpException(error.message, 400, options);
+  return error.name === 'SyntaxError'
+    ? new BadRequestException(error.message, { cause: error, description: 'Bad Request' })
+    : new HttpException(error.message, 400, { cause: error });
 }
 
 /**

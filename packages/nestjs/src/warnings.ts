@@ -22,7 +22,8 @@ function whyUnchecked({ part, name, pipes, reflected, hasSchema }: Parameter, ro
   if (reflected === Array) return 'the type of its items is not known: name it, as in readAs(t.array(Item))';
   if (reflected === undefined) return 'its class is not known: turn on emitDecoratorMetadata, or use readAs()';
   // Where nothing else on a route has a model, an untyped body may well be meant.
-  if (reflected === Object && route.hasModel) return 'its type is no class, or is imported with "import type": use readAs()';
+  if (reflected === Object && route.hasModel)
+    return 'its type is no class, or is imported with "import type": use readAs()';
   return undefined;
 }
 
