@@ -56,6 +56,9 @@ describeSetups('form text', ({ json, createApp }) => {
     ['a=1', member(t.union([t.array(t.int()), t.int()])), { a: 1 }],
     ['a=true&a=false', member(t.union([t.array(t.int()), t.array(t.boolean())])), { a: [true, false] }],
     ['a=1&a=2', member(Nested), { a: [1, 2] }],
+    ['a[0][by]=id&a[0].id=1', member(t.array(Search)), { a: [{ by: 'id', id: 1 }] }],
+    ['a=1&a.b=2&a[c]=3', member(t.int()), { a: 1 }],
+    ['a.b=1&a[c]=2', t.record(t.int()), { 'a.b': 1, 'a[c]': 2 }],
   ])('%s is read by the branch that it selects', async (query, type, value) => {
     expect(await read(type, query)).toStrictEqual(value);
   });
@@ -67,6 +70,7 @@ describeSetups('form text', ({ json, createApp }) => {
     ['id=1', Search, [['by']]],
     ['kind=3&size=1', Shape, [['kind']]],
     ['kind=1&size=x', Shape, [['size']]],
+    ['a[999999999]=1', member(t.array(t.int())), [['a', 0]]],
   ])('%s is refused at its path', async (query, type, paths) => {
     expect(await read(type, query)).toEqual(paths);
   });

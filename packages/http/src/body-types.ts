@@ -20,6 +20,7 @@ const BLOB_STEPS: ConverterSteps = {
   patchAs: (node, changes) => [node.next, changes],
 };
 
+// The resolver takes a converter with no `read` or `write` for one that leaves that direction to the next.
 function blobConverter(): Converter<Blob> {
   return defineConverter(blob(), {
     read: (_wire, ctx) => ctx.fail('expected a Blob'),

@@ -60,6 +60,7 @@ export function checkOperation(given: Operation): void {
   if (given.path === undefined) refuse('operation()', 'a path', given.path);
   const name = nameOf(given);
   if (!given.responses) refuse(name, 'responses', given.responses);
+  if (!/^[\w.+*-]+\/[ -~]+$/.test(given.contentType ?? 'a/b')) refuse(name, 'a media type', given.contentType);
   // A key that is there with no type is what a circular import leaves behind.
   for (const part of REQUEST_PARTS) if (part in given) toType(given[part] as TypeLike, `${name}: ${part}`);
   for (const [status, body] of Object.entries(given.responses)) {

@@ -47,13 +47,15 @@ export type Reply<Of extends Operation> = ReplyFor<Of['responses']>;
 type SuccessKey<Key> = Key extends string | number ? (`${Key}` extends `2${string}` ? Key : never) : never;
 
 /** What `call` gives: the body of a declared success, or that of `default` where no success is declared. */
-export type SuccessBody<Responses> = [SuccessKey<keyof Responses>] extends [never]
-  ? 'default' extends keyof Responses
-    ? BodyOf<Responses['default']>
-    : undefined
-  : BodyOf<Responses[SuccessKey<keyof Responses>]>;
+export type SuccessBody<Responses> = number extends keyof Responses
+  ? unknown
+  : [SuccessKey<keyof Responses>] extends [never]
+    ? 'default' extends keyof Responses
+      ? BodyOf<Responses['default']>
+      : undefined
+    : BodyOf<Responses[SuccessKey<keyof Responses>]>;
 
-/** A value that is given for a part of a request. A part that is left out is undefined for a body, and else `{}`. */
+/** Whether a part of a request may be left out. A body is then undefined, and any other part is `{}`. */
 type IsOptional<Part, Value> = undefined extends Value
   ? true
   : Part extends 'body'

@@ -4,8 +4,10 @@ import { DEFAULT_TEXT_SETTINGS } from '@wireform/core/text';
 import type { Operation } from '../operation.js';
 import type { Client, ClientOptions } from './api.js';
 import { copyHeaders } from './headers.js';
+import { nameNetworkError } from './name-error.js';
 import { type PreparedOperation, prepareOperation } from './prepared-operation.js';
 import { type Exchange, readAnyStatus, readSuccess, successBodies } from './read-response.js';
+import { unlessAborted } from './unless-aborted.js';
 import { parseBaseUrl } from './url.js';
 import { type RequestValues, type WrittenRequest, writeRequest } from './write-request.js';
 
@@ -18,17 +20,6 @@ function checkInput(name: string, input: Input): void {
   if (unknown !== undefined) {
     throw new ConfigurationError(withFound(`${name}: expected params, query, headers, body or signal`, unknown));
   }
-}
-
-/** Waits for a value, but no longer than until a signal aborts. */
-function unlessAborted<T>(value: T | Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal?.reason);
-    signal?.addEventListener('abort', abort);
-    Promise.resolve(value)
-      .then(resolve, reject)
-      .finally(() => signal?.removeEventListener('abort', abort));
-  });
 }
 
 /** Lays the headers of a request over those of its client. */
@@ -51,6 +42,8 @@ function addHeaders(headers: Headers, prepared: PreparedOperation, { body, heade
  * const order = await api.call(getOrder, { params: { id: 1n } });
  */
 export function createClient(options: ClientOptions): Client {
+  // The usual error would quote the string, and a URL may hold a key.
+  if (typeof options === 'string') throw new ConfigurationError('createClient(): expected options, as in { baseUrl }');
   checkOptions('createClient()', options, {
     baseUrl: ['<string>', '<object>'],
     fetch: ['<function>'],
@@ -63,7 +56,8 @@ export function createClient(options: ClientOptions): Client {
     throw new ConfigurationError(withFound('createClient(): expected a serializer', serializer));
   }
   const base = parseBaseUrl(options.baseUrl);
-  const fixedHeaders = typeof headers === 'function' ? undefined : copyHeaders(headers);
+  const fixedHeaders = typeof headers === 'function' ? {} : copyHeaders(headers);
+  const commonHeaders = typeof headers === 'function' ? headers : () => fixedHeaders;
   const maxBytes = optionsOf(serializer).limits?.maxBytes ?? DEFAULT_TEXT_SETTINGS.limits.maxBytes;
   const operations = new WeakMap<Operation, PreparedOperation>();
 
@@ -72,17 +66,21 @@ export function createClient(options: ClientOptions): Client {
     operations.set(operation, prepared);
     checkInput(prepared.name, input);
     const { signal } = input;
-    signal?.throwIfAborted();
+    if (signal?.aborted) throw signal.reason;
     const request = writeRequest(prepared, base, input);
-    const common = typeof headers === 'function' ? await unlessAborted(headers(), signal) : fixedHeaders;
-    // The global is looked up late, since test tools replace it.
-    const response = await (ownFetch ?? fetch)(request.url, {
+    const common = await unlessAborted(commonHeaders(), signal);
+    const init = {
       method: operation.method,
-      headers: addHeaders(copyHeaders(common as Headers), prepared, request),
+      headers: addHeaders(copyHeaders(common), prepared, request),
       body: request.body?.content,
       signal,
-    });
-    return { prepared, response, maxBytes, signal };
+    };
+    try {
+      // The global is looked up late, since test tools replace it.
+      return { prepared, response: await (ownFetch ?? fetch)(request.url, init), maxBytes, signal };
+    } catch (thrown) {
+      throw signal?.aborted ? signal.reason : nameNetworkError(thrown, prepared.name);
+    }
   }
 
   const client = {

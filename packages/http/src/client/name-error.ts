@@ -1,6 +1,14 @@
 import { ConfigurationError, SerializationError } from '@wireform/core';
 
 /**
+ * Names the operation for a failure of the network, which `fetch` reports as a `TypeError`. That error's own message is not
+ * repeated, since some runtimes put the URL in it. Any other error is the caller's own, and is given as it is.
+ */
+export function nameNetworkError(thrown: unknown, operationName: string): unknown {
+  return thrown instanceof TypeError ? new TypeError(`${operationName}: fetch failed`, { cause: thrown }) : thrown;
+}
+
+/**
  * Puts the operation in front of the message of an error from a codec, and gives any other error as it is. `subject` says
  * what was being read or written.
  */

@@ -5,7 +5,7 @@ import {
   type SerializerOptions,
   type TypeLike,
 } from '@wireform/core';
-import { inspectCodec, modelOf } from '@wireform/core/contract';
+import { inspectCodec, type Member, modelOf } from '@wireform/core/contract';
 import { toType, unwrapLazy } from '@wireform/core/extend';
 import { charsetOf, mediaTypeOf } from '../media-type.js';
 import { checkOperation, nameOf, type Operation, type RequestPart } from '../operation.js';
@@ -61,17 +61,27 @@ function formatOf(type: TypeLike, contentType?: string): BodyFormat {
   return Object.hasOwn(FORM_FORMATS, mediaType) ? (FORM_FORMATS[mediaType] as BodyFormat) : 'json';
 }
 
-/** Pairs the placeholders with the members of `params`, by wire name or else by member name. */
-function matchPlaceholders({ path, query }: Operation, params: Codec | undefined): Map<string, string> {
+/** The members that a codec writes, or undefined if it is not that of one object or class. */
+function membersOf(codec: Codec | undefined): Member[] | undefined {
+  if (!codec) return [];
+  return modelOf(inspectCodec(codec, 'parameters').contract().node)?.members.filter((member) => member.writes);
+}
+
+/**
+ * Pairs the placeholders with the members of `params`, by wire name or else by member name. A placeholder after the `?`
+ * may be left to the query.
+ */
+function matchPlaceholders(path: string, params: Codec | undefined, query: Codec | undefined): Map<string, string> {
   const [inPath, inQuery] = placeholdersOf(path);
-  const model = params && modelOf(inspectCodec(params, 'params').contract().node);
-  if (params && !model) throw new ConfigurationError('expected an object or a class');
-  const members = model?.members.filter((member) => member.writes) ?? [];
+  const members = membersOf(params);
+  if (!members) throw new ConfigurationError('expected an object or a class');
+  const isLeftToQuery = (placeholder: string): boolean =>
+    !inPath.includes(placeholder) && (membersOf(query)?.some(({ name }) => name === placeholder) ?? true);
   const names = new Map<string, string>();
   for (const placeholder of [...inPath, ...inQuery]) {
     const member = members.find(({ name }) => name === placeholder) ?? members.find(({ key }) => key === placeholder);
     if (member) names.set(placeholder, member.name);
-    else if (!query || inPath.includes(placeholder)) throw new ConfigurationError(`no member fills {${placeholder}}`);
+    else if (!isLeftToQuery(placeholder)) throw new ConfigurationError(`no member fills {${placeholder}}`);
   }
   const unused = members.find(({ name }) => ![...names.values()].includes(name));
   if (unused) throw new ConfigurationError(`the path has no placeholder {${unused.name}}`);
@@ -106,6 +116,7 @@ export function prepareOperation(operation: Operation, serializer: MiniSerialize
   }
 
   const params = part('params', (type) => serializer.codec(type, PATH_OPTIONS));
+  const query = part('query', (type) => serializer.codec(type, PARAMETER_OPTIONS));
   const responses = Object.entries(operation.responses).map(([key, type]): [string, DeclaredBody | null] => [
     key,
     type ? resolving(`response ${key}`, () => ({ format: formatOf(type), codec: serializer.codec(type) })) : null,
@@ -114,8 +125,8 @@ export function prepareOperation(operation: Operation, serializer: MiniSerialize
     operation,
     name,
     params,
-    paramNames: resolving('params', () => matchPlaceholders(operation, params)),
-    query: part('query', (type) => serializer.codec(type, PARAMETER_OPTIONS)),
+    paramNames: resolving('params', () => matchPlaceholders(operation.path, params, query)),
+    query,
     headers: part('headers', (type) => serializer.with({ naming: keepName }).codec(type, PARAMETER_OPTIONS)),
     body: part('body', (type) => prepareBody(type, operation.contentType, serializer)),
     responses: new Map(responses),

@@ -1,44 +1,10 @@
 import { SerializationError } from '@wireform/core';
 import { inspectCodec } from '@wireform/core/contract';
 import { createIssue, phrase, withHint } from '@wireform/core/extend';
-import { checkSize, createChunkDecoder, resolveEncoding } from '@wireform/core/text';
+import { createChunkDecoder, resolveEncoding } from '@wireform/core/text';
 import { charsetOf } from '../media-type.js';
 import type { DeclaredBody } from './prepared-operation.js';
-
-/** The bytes of a body. */
-export type Bytes = Uint8Array<ArrayBuffer>;
-
-/** Lets go of a body that is not needed, which would otherwise hold its connection. */
-export function discardBody(body: { cancel?(): Promise<void> } | null | undefined): void {
-  // The promise is not awaited: if the response has been cloned, it settles only when the clone has been read.
-  body?.cancel?.().catch(() => {});
-}
-
-/** Reads a body, and stops its download as soon as it has more than `maxBytes`. */
-export async function readBytes(response: Response, maxBytes: number): Promise<Bytes> {
-  // The responses of React Native and node-fetch have no web stream.
-  if (!response.body?.getReader) {
-    const whole = new Uint8Array(await response.arrayBuffer());
-    checkSize(whole.length, maxBytes);
-    return whole;
-  }
-  const reader = response.body.getReader();
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for (let next = await reader.read(); !next.done; next = await reader.read()) {
-    size += next.value.length;
-    if (size > maxBytes) discardBody(reader);
-    checkSize(size, maxBytes);
-    chunks.push(next.value);
-  }
-  const bytes = new Uint8Array(size);
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
-}
+import type { Bytes } from './read-bytes.js';
 
 /** The encoding that a response names. A charset that the runtime does not know counts as none. */
 function namedEncoding(response: Response): string | undefined {
@@ -58,29 +24,37 @@ function markedEncoding([first, second, third, fourth]: Bytes): string | undefin
   return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
 }
 
+function decodeBody(bytes: Bytes, encoding: string | undefined): string {
+  return createChunkDecoder(undefined, markedEncoding(bytes) ?? resolveEncoding(encoding))(bytes, true);
+}
+
 /** The text of a body that is only shown, such as an error page. Bytes that are not valid become U+FFFD. */
 export function looseText(bytes: Bytes, response: Response): string | undefined {
   try {
-    return decodeBody(bytes, response, undefined) || undefined;
+    return decodeBody(bytes, namedEncoding(response)) || undefined;
   } catch {
     return new TextDecoder().decode(bytes);
   }
 }
 
-function decodeBody(bytes: Bytes, response: Response, fallback: string | undefined): string {
-  const encoding = markedEncoding(bytes) ?? namedEncoding(response) ?? resolveEncoding(fallback);
-  return createChunkDecoder(undefined, encoding)(bytes, true);
+/** Reads in the charset of the response. The `encoding` option serves where that names none, or one that the bytes refute. */
+function inCharset<T>(response: Response, option: string | undefined, read: (encoding: string | undefined) => T): T {
+  const named = namedEncoding(response);
+  try {
+    return read(named ?? option);
+  } catch (thrown) {
+    const isRefuted = thrown instanceof SerializationError && thrown.issues[0]?.code === 'encoding';
+    if (isRefuted && named && option) return read(option);
+    throw thrown;
+  }
 }
 
 /** Reads the bytes of a response as its operation declares. Its content type gives only the charset. */
 export function readBody({ codec, format }: DeclaredBody, bytes: Bytes, response: Response): unknown {
   const { contract, settings } = inspectCodec(codec, 'response');
   if (format === 'blob') return codec.decode(new Blob([bytes], { type: response.headers.get('content-type') ?? '' }));
-  if (format === 'text') return codec.decode(decodeBody(bytes, response, settings.encoding));
-  if (bytes.length > 0) {
-    const encoding = namedEncoding(response);
-    return codec.parse(bytes, encoding && encoding !== (settings.encoding ?? 'utf-8') ? { encoding } : undefined);
-  }
+  if (format === 'text') return codec.decode(inCharset(response, settings.encoding, (one) => decodeBody(bytes, one)));
+  if (bytes.length > 0) return inCharset(response, settings.encoding, (encoding) => codec.parse(bytes, { encoding }));
   const { type, makeDefault } = contract();
   if (type?.isOptional || makeDefault) return codec.decode(undefined);
   // ASP.NET Core answers with no body where an action returns null.

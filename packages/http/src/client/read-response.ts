@@ -1,9 +1,10 @@
 import { ConfigurationError } from '@wireform/core';
 import { finishError, inspectCodec } from '@wireform/core/contract';
 import { HttpError } from './http-error.js';
-import { nameError } from './name-error.js';
+import { nameError, nameNetworkError } from './name-error.js';
 import type { DeclaredBody, PreparedOperation } from './prepared-operation.js';
-import { type Bytes, discardBody, looseText, readBody, readBytes } from './read-body.js';
+import { looseText, readBody } from './read-body.js';
+import { type Bytes, discardBody, readBytes } from './read-bytes.js';
 
 /** A response, with what it takes to read it. */
 export interface Exchange {
@@ -45,6 +46,12 @@ function httpError({ prepared, response }: Exchange, remark: string, body: unkno
   return new HttpError(`${prepared.name}: status ${response.status}${remark}`, { response, body }, options);
 }
 
+/** Words an error by the codec's options. An error page may echo a credential, so the issues in one quote no value. */
+function finishReadError(thrown: unknown, { codec }: DeclaredBody, { ok }: Response): unknown {
+  const { contract, settings } = inspectCodec(codec, 'response');
+  return finishError(thrown, contract(), ok ? settings : { ...settings, quoteValues: false });
+}
+
 /**
  * Reads a body as it is declared, or as text where it is not. If that fails for a status that is no success, the status is
  * the news, so the error is an `HttpError`.
@@ -53,14 +60,13 @@ async function readAs(exchange: Exchange, declared: Declaration): Promise<unknow
   const { prepared, response, maxBytes, signal } = exchange;
   let bytes: Bytes | undefined;
   try {
-    bytes = await readBytes(response, maxBytes);
+    bytes = await readBytes(response, maxBytes, signal);
     return declared ? readBody(declared, bytes, response) : looseText(bytes, response);
   } catch (thrown) {
-    signal?.throwIfAborted();
-    const internals = declared && inspectCodec(declared.codec, 'response');
-    const cause = internals ? finishError(thrown, internals.contract(), internals.settings) : thrown;
+    if (signal?.aborted) throw signal.reason;
+    const cause = declared ? finishReadError(thrown, declared, response) : thrown;
     if ((response.ok && declared) || cause instanceof ConfigurationError) {
-      throw nameError(cause, prepared.name, `response with status ${response.status}`);
+      throw nameError(nameNetworkError(cause, prepared.name), prepared.name, `response with status ${response.status}`);
     }
     const remark = bytes ? ', with a body that does not fit its type' : ', with a body that could not be read';
     throw httpError(exchange, remark, bytes && looseText(bytes, response), { cause });

@@ -31,7 +31,7 @@ export function parseBaseUrl(baseUrl: string | URL | undefined): BaseUrl {
     url = absolute.href;
   }
   const [start, query] = splitAtQuery(url);
-  return { start: start.replace(/\/$/, ''), query };
+  return { start, query };
 }
 
 function tryUrl(text: string): URL | undefined {
@@ -74,6 +74,11 @@ export function fillPath(template: string, textOf: (name: string) => string): st
     return filled;
   });
   return segments.join('/');
+}
+
+/** Puts the path of a request after the base, with one slash between them. */
+export function joinPath({ start }: BaseUrl, path: string): string {
+  return path === '' ? start || '/' : start.replace(/\/$/, '') + path;
 }
 
 function escapeInQuery(text: string): string {

@@ -9,7 +9,7 @@ import { type Operation, REQUEST_PARTS, type RequestPart } from '../operation.js
 import { checkHeader } from './headers.js';
 import { nameError } from './name-error.js';
 import type { DeclaredBody, PreparedOperation } from './prepared-operation.js';
-import { type BaseUrl, fillPath, fillQuery } from './url.js';
+import { type BaseUrl, fillPath, fillQuery, joinPath } from './url.js';
 
 /** The values that a caller gives for a request. */
 export type RequestValues = { readonly [Part in RequestPart]?: unknown };
@@ -114,7 +114,7 @@ export function writeRequest(prepared: PreparedOperation, base: BaseUrl, values:
   const fields = parameters('query', (wire) => fieldsOf(wire, { nesting: operation.nesting }));
   const { body } = prepared;
   return {
-    url: (base.start + path || '/') + fillQuery(base, operation.path, texts, fields),
+    url: joinPath(base, path) + fillQuery(base, operation.path, texts, fields),
     headers: parameters('headers', writeHeaders),
     body: body && writing('body', body.codec, () => writeBody(body, values.body, operation)),
   };

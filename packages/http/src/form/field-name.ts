@@ -1,6 +1,6 @@
 import type { FormShape } from './form-shape.js';
 
-/** One step of a field's name: `a`, `.b` or `[c]`. */
+/** One piece of a field's name: `a`, `.b` or `[c]`. */
 interface Segment {
   readonly key: string;
   readonly isBracketed: boolean;
@@ -13,29 +13,32 @@ interface Segment {
 export interface NameStep {
   readonly key: string | undefined;
   readonly shape: FormShape;
+  /** Where the next step starts in the name. */
+  readonly end: number;
 }
+
+const SEGMENT = /^([^.[]+)|(?!^)(?:\.([^.[\]]+)|\[([^[\]]*)\])/y;
 
 /** Whether a key is spelled as the index of an array. */
 export function isIndex(key: string): boolean {
   return /^(?:0|[1-9]\d*)$/.test(key);
 }
 
-/** The first `limit` segments of a name. It gives none for a name such as `a[b` or `a[][b]`, which is one plain key. */
-function segmentsOf(name: string, limit: number): Segment[] {
-  const pattern = /^([^.[]+)|(?!^)(?:\.([^.[\]]+)|\[([^[\]]+|(?=\]$))\])/y;
-  const segments: Segment[] = [];
-  while (pattern.lastIndex < name.length && segments.length < limit) {
-    const match = pattern.exec(name);
-    if (!match) return [];
-    const [, first, dotted, bracketed] = match;
-    segments.push({
-      key: first ?? dotted ?? (bracketed as string),
-      isBracketed: bracketed !== undefined,
-      start: first ? 0 : match.index + 1,
-      end: pattern.lastIndex,
-    });
-  }
-  return segments;
+/** The segment that starts at an offset, if one does. */
+function segmentAt(name: string, offset: number): Segment | undefined {
+  SEGMENT.lastIndex = offset;
+  const match = SEGMENT.exec(name);
+  if (!match) return undefined;
+  const [, first, dotted, bracketed] = match;
+  const key = first ?? dotted ?? (bracketed as string);
+  return { key, isBracketed: bracketed !== undefined, start: first ? 0 : offset + 1, end: SEGMENT.lastIndex };
+}
+
+/** Whether a name is made of segments. Any other, such as `a[b`, is one plain key. */
+function isWellFormed(name: string): boolean {
+  let segment = segmentAt(name, 0);
+  while (segment && segment.end < name.length) segment = segmentAt(name, segment.end);
+  return segment !== undefined;
 }
 
 function isItem(shape: FormShape, { key, isBracketed }: Segment): boolean {
@@ -47,45 +50,46 @@ function canHold(shape: FormShape, segment: Segment | undefined): boolean {
   return !segment || isItem(shape, segment) || (shape.mayBeObject && segment.key !== '');
 }
 
-/** The declared member that starts at a segment, and the index of the segment after it. Its name may have dots. */
-function findMember(shape: FormShape, name: string, segments: readonly Segment[], from: number) {
-  const { key, isBracketed, start } = segments[from] as Segment;
-  let found: { readonly step: NameStep; readonly next: number } | undefined;
-  for (let at = from; at < (isBracketed ? from + 1 : segments.length); at++) {
-    const memberName = isBracketed ? key : name.slice(start, segments[at]?.end);
-    if (memberName.length > shape.longestName) break;
-    const member = shape.member(memberName);
-    if (member && canHold(member, segments[at + 1])) found = { step: { key: memberName, shape: member }, next: at + 1 };
+/** The step into the declared member with the longest name that fits. That name may itself have dots or brackets. */
+function memberStep(parent: FormShape, name: string, first: Segment): NameStep | undefined {
+  let step: NameStep | undefined;
+  for (let last: Segment | undefined = first; last; ) {
+    const key = first.isBracketed ? first.key : name.slice(first.start, last.end);
+    if (key.length > parent.longestName) break;
+    const shape = parent.member(key);
+    const next = segmentAt(name, last.end);
+    // A bracket after an array is meant for that array, so a bad index should be reported, and not ignored.
+    if (shape && (canHold(shape, next) || (shape.mayBeArray && next?.isBracketed)))
+      step = { key, shape, end: last.end };
+    last = first.isBracketed ? undefined : next;
   }
-  return found;
+  return step;
+}
+
+/** The step into an item, into an entry of a record, or to an unknown member. */
+function undeclaredStep(parent: FormShape, name: string, segment: Segment): NameStep {
+  const { key, start, end, isBracketed } = segment;
+  if (isItem(parent, segment)) return { key: key || undefined, shape: parent.item(), end };
+  const shape = parent.entry();
+  // Only a type can say that a name at the top is a path: an untyped form keeps its names as they were sent.
+  const isPath = canHold(shape, segmentAt(name, end)) && !(start === 0 && shape.isUntyped);
+  // A closing bracket ends a key for certain, so the codec should report the parts that its value cannot have.
+  return isPath || isBracketed ? { key, shape, end } : { key: name.slice(start), shape, end: name.length };
 }
 
 /**
  * Takes the name of a field apart. A dot or a bracket leads inside a value only where the type has something there, so
- * `utm.source` stays one key of a record of strings. The result has more than `maxDepth` steps if the name is too deep.
+ * `utm.source` stays one key of a record of strings. It stops at the first step beyond `maxDepth`.
  */
 export function splitName(root: FormShape, name: string, maxDepth: number): NameStep[] {
-  const segments = segmentsOf(name, maxDepth + root.longestName + 1);
-  if (segments.length === 0) return [{ key: name, shape: root.member(name) ?? root.entry() }];
+  if (!isWellFormed(name)) return [{ key: name, shape: root.member(name) ?? root.entry(), end: name.length }];
   const steps: NameStep[] = [];
-  for (let at = 0, shape = root; at < segments.length; shape = (steps.at(-1) as NameStep).shape) {
-    const segment = segments[at] as Segment;
-    const member = findMember(shape, name, segments, at);
-    at = member?.next ?? at + 1;
-    if (member) {
-      steps.push(member.step);
-    } else if (isItem(shape, segment)) {
-      steps.push({ key: segment.key || undefined, shape: shape.item() });
-    } else {
-      const entry = shape.entry();
-      // Only a type can say that a name at the top is a path: an untyped form keeps its names as they were sent.
-      const isPath = canHold(entry, segments[at]) && !(steps.length === 0 && entry.isUntyped);
-      // A closing bracket ends a key for certain, so the codec should report the parts that its value cannot have.
-      if (!isPath && !segment.isBracketed) return [...steps, { key: name.slice(segment.start), shape: entry }];
-      steps.push({ key: segment.key, shape: entry });
-    }
+  let shape = root;
+  for (let segment = segmentAt(name, 0); segment && steps.length <= maxDepth; ) {
+    const step: NameStep = memberStep(shape, name, segment) ?? undeclaredStep(shape, name, segment);
+    steps.push(step);
+    shape = step.shape;
+    segment = segmentAt(name, step.end);
   }
-  // The rest of a name that was cut short must not be taken for absent.
-  if (segments.at(-1)?.end !== name.length && steps.length <= maxDepth) return [{ key: name, shape: root.entry() }];
   return steps;
 }

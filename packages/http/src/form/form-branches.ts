@@ -94,15 +94,21 @@ export function selectSubtype(
   return fallback && select(fallback.node, (hasNumericTags && candidates.find(isRawNumber)) || given);
 }
 
-/** Every object node that a value of this node may be read by, through unions and subtypes. */
-export function objectBranches(node: Node, seen = new Set<Node>()): ObjectNode[] {
-  if (seen.has(node)) return [];
-  seen.add(node);
-  const structure = structureOf(node);
-  if (structure.kind === 'object') return [structure];
-  let branches: readonly Node[] = [];
-  if ('branches' in structure) branches = structure.branches;
-  else if (structure.kind === 'firstOf') branches = structure.alternatives;
-  else if (structure.kind === 'subtypes') branches = allVariants(structure).map((variant) => variant.node);
-  return branches.flatMap((branch) => objectBranches(branch, seen));
+/** The nodes that may decide the structure of a value, through every union, list of formats and subtype. */
+export function structuresOf(nodes: readonly Node[]): Node[] {
+  const found = new Set(nodes.map(structureOf));
+  // A set also iterates over what is added to it on the way, and adds nothing twice, so cycles end.
+  for (const node of found) {
+    let branches: readonly Node[] = [];
+    if ('branches' in node) branches = node.branches;
+    else if (node.kind === 'firstOf') branches = node.alternatives;
+    else if (node.kind === 'subtypes') branches = allVariants(node).map((variant) => variant.node);
+    for (const branch of branches) found.add(structureOf(branch));
+  }
+  return [...found];
+}
+
+/** Every object node that a value of this node may be read by. */
+export function objectBranches(node: Node): ObjectNode[] {
+  return structuresOf([node]).filter((structure) => structure.kind === 'object');
 }

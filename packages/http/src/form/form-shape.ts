@@ -1,4 +1,12 @@
-import { allVariants, type Node, structureOf } from '@wireform/core/contract';
+import type { Node } from '@wireform/core/contract';
+import { KeyedCache } from '@wireform/core/extend';
+import { structuresOf } from './form-branches.js';
+
+/** Each shape is made once, and lives as long as its nodes, so a long name in a recursive type makes no new ones. */
+const shapes = /* @__PURE__ */ new KeyedCache<FormShape>();
+
+/** Stands for the object that holds a nested tag, which no member need declare. */
+const UNTYPED: Node = { kind: 'primitive', type: 'json' };
 
 /**
  * What may stand at one place of a form, whichever branch of a union is meant. The name of a field must be taken apart
@@ -18,9 +26,13 @@ export class FormShape {
   private readonly lowerCaseMembers = new Map<string, Node[]>();
   private readonly entries: Node[] = [];
   private readonly items: Node[] = [];
-  private readonly children = new Map<readonly Node[], FormShape>();
 
-  constructor(nodes: readonly Node[]) {
+  /** The shape that any of some nodes may read. */
+  static of(nodes: readonly Node[]): FormShape {
+    return shapes.obtain(nodes, () => new FormShape(nodes));
+  }
+
+  private constructor(nodes: readonly Node[]) {
     const structures = structuresOf(nodes);
     for (const node of structures) {
       if (node.kind === 'list') this.items.push(node.item);
@@ -47,17 +59,17 @@ export class FormShape {
   /** The shape of the member that is declared with this name, if there is one. */
   member(name: string): FormShape | undefined {
     const nodes = this.members.get(name) ?? this.lowerCaseMembers.get(name.toLowerCase());
-    return nodes && this.child(nodes);
+    return nodes && FormShape.of(nodes);
   }
 
   /** The shape under a key that no member has. */
   entry(): FormShape {
-    return this.child(this.entries);
+    return FormShape.of(this.entries);
   }
 
   /** The shape of an array's items. */
   item(): FormShape {
-    return this.child(this.items);
+    return FormShape.of(this.items);
   }
 
   private declare(name: string, node: Node, caseInsensitive: boolean): void {
@@ -65,26 +77,4 @@ export class FormShape {
     add(this.members, name);
     if (caseInsensitive) add(this.lowerCaseMembers, name.toLowerCase());
   }
-
-  private child(nodes: readonly Node[]): FormShape {
-    const shape = this.children.get(nodes) ?? new FormShape(nodes);
-    this.children.set(nodes, shape);
-    return shape;
-  }
-}
-
-const UNTYPED: Node = { kind: 'primitive', type: 'json' };
-
-/** The nodes that decide the structure of a value, through every union, list of formats and subtype. */
-function structuresOf(nodes: readonly Node[]): Node[] {
-  const found = new Set(nodes.map(structureOf));
-  // A set also iterates over what is added to it on the way, and adds nothing twice, so cycles end.
-  for (const node of found) {
-    let branches: readonly Node[] = [];
-    if ('branches' in node) branches = node.branches;
-    else if (node.kind === 'firstOf') branches = node.alternatives;
-    else if (node.kind === 'subtypes') branches = allVariants(node).map((variant) => variant.node);
-    for (const branch of branches) found.add(structureOf(branch));
-  }
-  return [...found];
 }

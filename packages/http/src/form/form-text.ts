@@ -36,7 +36,10 @@ function isArrayNode(node: Node): node is ListNode | TupleNode {
 export class FormTextConverter {
   private readonly memberIndexes = new WeakMap<ObjectNode, MemberIndex>();
   private readonly nodeCodecs = new WeakMap<Node, Codec>();
-  /** What each `t.anyOf` has made of some fields of this form. Every branch of one around it comes to the same fields. */
+  /**
+   * What each choice has made of some fields of this form. Every branch of a choice around it comes to the same fields, so
+   * without this the time would be exponential in the depth of a name.
+   */
   private choices = new KeyedCache<unknown>();
 
   constructor(
@@ -75,10 +78,13 @@ export class FormTextConverter {
     // A single text is a scalar if it can be, unless the first of a list of formats is an array.
     const prefersArray = structure.kind === 'firstOf' && isArrayNode(structureOf(structure.alternatives[0]));
     if (typeof given === 'string' && !prefersArray && this.decode(node, own).ok) return own;
-    // Only the text can tell which branch is meant, so each gets a try. If all fail, the first gives the issue.
-    const attempts = branches.map((branch) => this.convert(branch, given, depth, chain));
-    if (attempts.length === 1) return attempts[0];
-    return attempts.find((attempt) => this.decode(node, attempt).ok) ?? attempts[0];
+    const tryEach = (): unknown => {
+      // Only the text can tell which branch is meant, so each gets a try. If all fail, the first gives the issue.
+      const attempts = branches.map((branch) => this.convert(branch, given, depth, chain));
+      if (attempts.length === 1) return attempts[0];
+      return attempts.find((attempt) => this.decode(node, attempt).ok) ?? attempts[0];
+    };
+    return typeof given === 'object' && entered.length === 0 ? this.choices.obtain([node, given], tryEach) : tryEach();
   }
 
   /**
