@@ -12,8 +12,8 @@ type Properties = Record<string, unknown>;
 export class Reading extends Walk {
   protected object(source: object, plan: Plan, _own: Plan, depth: number): unknown {
     this.enter(source, depth);
-    const { target, copiesUnexposed } = plan.rules;
-    const instance: Properties = target ? new (target as new () => Properties)() : {};
+    const { copiesUnexposed } = plan.rules;
+    const instance = this.createObject(plan, depth);
     let exposedLeft = plan.exposed.length;
     if (copiesUnexposed) {
       for (const key of Object.keys(source)) {
@@ -31,7 +31,17 @@ export class Reading extends Walk {
     return instance;
   }
 
-  private member(source: Properties, instance: Properties, { from, to, rule, isPlain }: Slot, depth: number): void {
+  /** Gives the object that the members at a depth are put in. */
+  protected createObject({ rules: { target } }: Plan, _depth: number): Properties {
+    return target ? new (target as new () => Properties)() : {};
+  }
+
+  /** Gives the Map that the entries at a depth are put in. */
+  protected createMap(_depth: number): Map<unknown, unknown> {
+    return new Map();
+  }
+
+  protected member(source: Properties, instance: Properties, { from, to, rule, isPlain }: Slot, depth: number): void {
     const { options } = this.plans;
     const initial = instance[to];
     if (typeof initial === 'function') return;
@@ -57,7 +67,7 @@ export class Reading extends Walk {
 
   protected entries(source: object, plan: Plan | undefined, depth: number): unknown {
     this.enter(source, depth);
-    const map = new Map<unknown, unknown>();
+    const map = this.createMap(depth);
     for (const [key, entry] of source instanceof Map ? source : Object.entries(source)) {
       if (this.isSkippedCycle(entry, depth + 1)) continue;
       this.path[depth] = this.dataKey(String(key));

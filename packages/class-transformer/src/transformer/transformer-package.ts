@@ -4,6 +4,7 @@ import { DEFAULT_TEXT_SETTINGS } from '@wireform/core/text';
 import type { ClassConstructor, ClassTransformOptions } from 'class-transformer';
 import { checkTransformOptions, mergeOptions, OPTION_RULES, optionsKey } from '../metadata/options.js';
 import { bridgeIn, classTransformerModels } from '../models/source.js';
+import { Filling } from './filling.js';
 import { Plans } from './plans.js';
 import { Reading } from './reading.js';
 import { Writing } from './writing.js';
@@ -16,6 +17,9 @@ export interface TransformerPackage {
   /** Makes an instance from a plain object, or an array of them from an array. */
   plainToInstance<T, V>(cls: ClassConstructor<T>, plain: V[], options?: ClassTransformOptions): T[];
   plainToInstance<T, V>(cls: ClassConstructor<T>, plain: V, options?: ClassTransformOptions): T;
+  /** Reads a plain object into an existing object, which it changes and returns. An array gives a new array. */
+  plainToClassFromExist<T, V>(existing: T[], plain: V[], options?: ClassTransformOptions): T[];
+  plainToClassFromExist<T, V>(existing: T, plain: V, options?: ClassTransformOptions): T;
   /** Makes a plain object from an instance, or an array of them from an array. */
   instanceToPlain<T>(object: T, options?: ClassTransformOptions): Plain;
   instanceToPlain<T>(object: T[], options?: ClassTransformOptions): Plain[];
@@ -92,6 +96,11 @@ export function transformerPackage(serializer: MiniSerializer): TransformerPacka
     return new Reading(plans, limits, given).run(plain, plans.of(cls)) as never;
   }
 
+  function plainToClassFromExist(existing: unknown, plain: unknown, options?: ClassTransformOptions): never {
+    const given = checkCallOptions('plainToClassFromExist()', options);
+    return new Filling(plansFor(given).read, limits, given).fill(existing, plain) as never;
+  }
+
   function instanceToPlain(object: unknown, options?: ClassTransformOptions | number): never {
     // An array method passes an index here, as in `users.map(instanceToPlain)`.
     const given = typeof options === 'number' ? undefined : checkCallOptions('instanceToPlain()', options);
@@ -101,6 +110,7 @@ export function transformerPackage(serializer: MiniSerializer): TransformerPacka
   return Object.freeze({
     plainToInstance,
     plainToClass: plainToInstance,
+    plainToClassFromExist,
     instanceToPlain,
     classToPlain: instanceToPlain,
   });

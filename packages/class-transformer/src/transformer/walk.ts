@@ -210,7 +210,7 @@ export abstract class Walk {
    * Reports the issues of an error from the serializer, under the path of the value at a depth. The first `overlap`
    * keys of each issue's path are in that path already.
    */
-  private reportIssuesOf(thrown: unknown, depth: number, overlap: number): undefined {
+  protected reportIssuesOf(thrown: unknown, depth: number, overlap: number): undefined {
     if (!(thrown instanceof SerializationError)) throw thrown;
     for (const issue of thrown.issues) {
       this.add(moveIssue(issue, [...this.path.slice(0, depth), ...issue.path.slice(overlap)]));
