@@ -133,12 +133,14 @@ test.concurrent.for(Object.entries(PRINTS))('%s prints what it should', async ([
 test('the NestJS example prints what it should', async () => {
   await run(process.execPath, ['node_modules/typescript/lib/tsc.js', '-p', 'examples/nestjs'], ROOT);
   const { stdout } = await run(process.execPath, ['examples/nestjs/dist/main.legacy.js'], ROOT);
+  const summary = '"order_id":9007199254740993,"placed_at":1700000000,"item_count":2';
   expect(stdout.trimEnd().split('\n')).toEqual([
     'Swagger shows order_id, placed_at, item_count, customer',
     `the handler got order 9007199254740993, placed ${iso(1_700_000_000_000)}`,
-    '201 {"order_id":"9007199254740993","placed_at":1700000000,"item_count":2,"customer":{"e_mail":"ada@example.com"}}',
-    expect.stringMatching(/^400 .*\$\.placed_at: /),
-    expect.stringMatching(/^400 .*itemCount must not be less than 1/),
+    `201 {${summary},"customer":{"email":"ada@example.com"}}`,
+    expect.stringMatching(/^400 .*\$\.placed_at: .*\$\.item_count: /),
+    `200 [{${summary}}]`,
+    `200 {${summary},"customer":{"email":"ada@example.com"}}`,
   ]);
 });
 

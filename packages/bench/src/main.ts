@@ -10,6 +10,7 @@ import { footprint } from './suites/footprint.js';
 import { growth } from './suites/growth.js';
 import { habits } from './suites/habits.js';
 import { limits } from './suites/limits.js';
+import { nestjs } from './suites/nestjs.js';
 import { paths } from './suites/paths.js';
 import { perCall } from './suites/per-call.js';
 import { scaling } from './suites/scaling.js';
@@ -30,6 +31,7 @@ const SUITES: Readonly<Record<string, (runner: Runner) => Promise<Report>>> = {
   streams,
   paths,
   bridge,
+  nestjs,
   types,
 };
 
