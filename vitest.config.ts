@@ -57,7 +57,6 @@ function project(name: string, include: string[], exclude: string[] = []): TestP
         { find: /^@wireform\/([^/]+)$/, replacement: source('$1/src/index.ts') },
       ],
     },
-    // The timeouts only stop a hung test. No test asserts a duration.
     test: {
       name,
       include,
@@ -67,6 +66,9 @@ function project(name: string, include: string[], exclude: string[] = []): TestP
       setupFiles: ['test/setup/cached-stack-frames.ts'],
       // The properties make much short-lived garbage, which a larger young generation collects in far less time.
       execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=128'],
+      // The toolchains come after the other tests, so that their builds do not run beside that of the install from git.
+      sequence: { groupOrder: name === 'toolchains' ? 1 : 0 },
+      // The timeouts only stop a hung test. No test asserts a duration.
       testTimeout: 300_000,
       hookTimeout: 600_000,
     },
@@ -102,7 +104,8 @@ export default defineConfig({
       nestjsProject('nestjs-11', 'test'),
       nestjsProject('nestjs-12', 'test/frameworks/nestjs-12'),
       project('corpus', ['test/corpus/**/*.test.ts']),
-      project('integration', ['test/integration/**/*.test.ts']),
+      project('integration', ['test/integration/*.test.ts']),
+      project('toolchains', ['test/integration/toolchains/*.test.ts']),
     ],
   },
 });
