@@ -1,18 +1,19 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from '../docs/compile.js';
 import { EVERY_ENTRY, expectEveryEntry, expectLegacyOrder, LEGACY_ORDER } from './expected-output.js';
-import { addProgram, ENTRIES, install, installedFiles, pack, run, temporaryFolder } from './project.js';
+import { addProgram, brokenLinks, ENTRIES, install, installedFiles, pack, run, temporaryFolder } from './project.js';
 
 const project = temporaryFolder();
 const withPeers = temporaryFolder();
 let tarball = '';
+let warnings: string[][];
 
 beforeAll(async () => {
   tarball = await pack(project);
-  await Promise.all([install(project, tarball), install(withPeers, tarball, 'class-transformer@0.5.1')]);
+  warnings = await Promise.all([install(project, tarball), install(withPeers, tarball, 'class-transformer@0.5.1')]);
   addProgram(project, LEGACY_ORDER);
   addProgram(withPeers, EVERY_ENTRY);
 });
@@ -66,8 +67,26 @@ test('only the bridge and the NestJS module need the optional peers, and both fo
   }
 });
 
-test('the tarball has the build, the README and the licence, and nothing else', () => {
-  const files = installedFiles(project);
+test('installing the tarball gives no warning', () => {
+  expect(warnings.flat()).toEqual([]);
+});
+
+const isOfManual = (file: string): boolean => /^(?:docs\/|examples\/|CONTRIBUTING\.md$)/.test(file);
+
+test('the tarball has every page of the docs, and no link in them is broken', () => {
+  const pages = readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`);
+  expect(installedFiles(project)).toEqual(expect.arrayContaining(pages));
+  expect(brokenLinks(project)).toEqual([]);
+});
+
+test('the tarball has the sources of the examples, without their builds and dependencies', () => {
+  const examples = installedFiles(project).filter((file) => file.startsWith('examples/'));
+  expect(examples).toContain('examples/legacy-order.ts');
+  expect(examples.filter((file) => /\/(?:dist|node_modules)\/|\/package\.json$/.test(file))).toEqual([]);
+});
+
+test('besides those, the tarball has the build, the README and the licence, and nothing else', () => {
+  const files = installedFiles(project).filter((file) => !isOfManual(file));
   expect(files.filter((file) => !/^dist\/[\w-]+\.(?:js|cjs|d\.ts|d\.cts)$/.test(file))).toEqual([
     'LICENSE',
     'README.md',
@@ -83,7 +102,8 @@ test('the tarball has the build, the README and the licence, and nothing else', 
 });
 
 test('no built file names a workspace package', () => {
-  expect(installedFiles(project).filter((file) => read(file).includes('@wireform/'))).toEqual([]);
+  const files = installedFiles(project).filter((file) => !isOfManual(file));
+  expect(files.filter((file) => read(file).includes('@wireform/'))).toEqual([]);
 });
 
 test.each([

@@ -1,10 +1,21 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import ts from 'typescript';
 import { afterAll } from 'vitest';
 import { ROOT } from '../docs/compile.js';
+import { parsePage } from '../docs/page.js';
 
 /** The manifest of the published package. */
 export const MANIFEST = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -52,7 +63,8 @@ export async function pack(destination: string): Promise<string> {
   const copy = mkdtempSync(join(tmpdir(), 'wireform-'));
   try {
     const topFiles = readdirSync(ROOT, { withFileTypes: true }).flatMap((entry) => (entry.isFile() ? entry.name : []));
-    for (const name of [...topFiles, ...MANIFEST.files])
+    const folders = MANIFEST.files.flatMap((pattern: string) => (pattern.startsWith('!') ? [] : pattern.split('/')[0]));
+    for (const name of new Set([...topFiles, ...folders]))
       cpSync(join(ROOT, name), join(copy, name), { recursive: true });
     const scripts = { ...MANIFEST.scripts, prepare: undefined };
     writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...MANIFEST, scripts }, null, 2));
@@ -63,10 +75,15 @@ export async function pack(destination: string): Promise<string> {
   return join(destination, `${MANIFEST.name}-${MANIFEST.version}.tgz`);
 }
 
-/** Makes a folder a project, and installs packages in it with npm. */
-export async function install(folder: string, ...packages: string[]): Promise<void> {
+/** Makes a folder a project, installs packages in it with npm, and gives npm's warnings about them. */
+export async function install(folder: string, ...packages: string[]): Promise<string[]> {
   writeFileSync(join(folder, 'package.json'), '{ "name": "consumer", "private": true }\n');
-  await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], folder);
+  // `npm run --silent` hands its log level down, which would hide every warning.
+  const flags = ['--prefer-offline', '--no-audit', '--no-fund', '--loglevel=warn'];
+  const { stderr } = await run('npm', ['install', ...flags, ...packages], folder);
+  // npm says these of the machine's own settings, and of any package that comes from git.
+  const isUnrelated = /Unknown (?:env|user|global) config|skipping integrity check for git dependency/;
+  return stderr.split('\n').filter((line) => line !== '' && !isUnrelated.test(line));
 }
 
 /** The paths of the files of the installed package. */
@@ -85,4 +102,15 @@ export function addProgram(project: string, file: string, compilerOptions: ts.Co
   writeFileSync(`${stem}.mts`, source);
   writeFileSync(`${stem}.mjs`, compile(ts.ModuleKind.ES2022));
   writeFileSync(`${stem}.cjs`, compile(ts.ModuleKind.CommonJS));
+}
+
+/** The links in the installed package's pages that lead to no file of the package. The docs' tests check the anchors. */
+export function brokenLinks(project: string): string[] {
+  const folder = join(project, 'node_modules/wireform');
+  const pages = installedFiles(project).filter((path) => path.endsWith('.md'));
+  return pages.flatMap((page) =>
+    parsePage(readFileSync(join(folder, page), 'utf8'))
+      .links.filter((link) => !existsSync(join(folder, dirname(page), decodeURI(link).split('#')[0] ?? '')))
+      .map((link) => `${page}: ${link}`),
+  );
 }
