@@ -9,6 +9,7 @@ import { build } from 'esbuild';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { EVERY_ENTRY, expectEveryEntry, expectLegacyOrder, LEGACY_ORDER } from '../packaging/expected-output.js';
 import { addProgram, install, PROGRAMS, pack, temporaryFolder } from '../packaging/project.js';
+import { answerClient, expectHttpClient, HTTP_CLIENT } from './http-server.js';
 
 const FLAGS = [
   '--headless',
@@ -30,7 +31,8 @@ beforeAll(async () => {
   await install(project, await pack(project), 'class-transformer@0.5.1');
   addProgram(project, LEGACY_ORDER);
   addProgram(project, EVERY_ENTRY);
-  for (const name of ['legacy-order', 'every-entry']) {
+  addProgram(project, HTTP_CLIENT);
+  for (const name of ['legacy-order', 'every-entry', 'http-client']) {
     const { outputFiles } = await build({
       absWorkingDir: project,
       entryPoints: [`${name}.mjs`],
@@ -56,7 +58,8 @@ interface Report {
 async function visit(program: string, policy: string): Promise<Report> {
   const server = createServer((request, response) => {
     const script = scripts.get(request.url ?? '');
-    if (request.method === 'POST') json(request).then((report) => server.emit('report', report) && response.end());
+    if (request.url?.startsWith('/api/')) answerClient(request, response);
+    else if (request.method === 'POST') json(request).then((report) => server.emit('report', report) && response.end());
     else if (script) response.writeHead(200, { 'content-type': 'text/javascript; charset=utf-8' }).end(script);
     else response.writeHead(200, { 'content-type': 'text/html', 'content-security-policy': policy }).end(PAGE);
   }).listen(0, '127.0.0.1');
@@ -95,4 +98,8 @@ describe.each([
     expect(report.eval).toBe(evalResult);
     expectOutput(report.output);
   });
+});
+
+test('in Chromium, wireform/http calls a server', async () => {
+  expectHttpClient((await visit('http-client', "default-src 'self'")).output);
 });

@@ -1,8 +1,12 @@
+import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { EVERY_ENTRY, expectEveryEntry, expectLegacyOrder, LEGACY_ORDER } from '../packaging/expected-output.js';
 import { addProgram, install, PORTABLE_ENTRIES, pack, run, temporaryFolder } from '../packaging/project.js';
+import { answerClient, expectHttpClient, HTTP_CLIENT } from './http-server.js';
 import { installTool } from './tools.js';
 
 const project = temporaryFolder();
@@ -11,6 +15,7 @@ beforeAll(async () => {
   await install(project, await pack(project), 'class-transformer@0.5.1');
   addProgram(project, LEGACY_ORDER);
   addProgram(project, EVERY_ENTRY);
+  addProgram(project, HTTP_CLIENT);
 });
 
 const QUIET = { DENO_NO_UPDATE_CHECK: '1', DENO_DIR: join(project, '.deno'), DO_NOT_TRACK: '1' };
@@ -22,10 +27,15 @@ describe.each([
   { name: 'node', version: '24.21.0', args: [], extensions: ['mjs', 'cjs'] },
   { name: 'node', version: '26.10.0', args: [], extensions: ['mjs', 'cjs'] },
   { name: 'bun', version: '1.4.4', args: ['--no-install'], extensions: ['mjs', 'cjs', 'mts'] },
-  { name: 'deno', version: '2.9.6', args: ['run', '--allow-read=.'], extensions: ['mjs', 'cjs', 'mts'] },
+  {
+    name: 'deno',
+    version: '2.9.6',
+    args: ['run', '--allow-read=.', '--allow-net=127.0.0.1'],
+    extensions: ['mjs', 'cjs', 'mts'],
+  },
 ])('$name $version', ({ name, version, args, extensions }) => {
   let command = '';
-  const outputOf = async (file: string) => (await run(command, [...args, file], project, QUIET)).stdout;
+  const outputOf = async (...program: string[]) => (await run(command, [...args, ...program], project, QUIET)).stdout;
 
   beforeAll(async () => {
     command = await installTool(name, version);
@@ -38,6 +48,13 @@ describe.each([
 
   test.each(extensions)('uses every entry from .%s', async (extension) => {
     expectEveryEntry(await outputOf(`every-entry.${extension}`));
+  });
+
+  test('calls a server with wireform/http', async () => {
+    const server = createServer(answerClient).listen(0, '127.0.0.1');
+    onTestFinished(() => server.close().closeAllConnections());
+    await once(server, 'listening');
+    expectHttpClient(await outputOf('http-client.mjs', `http://127.0.0.1:${(server.address() as AddressInfo).port}`));
   });
 });
 

@@ -117,6 +117,26 @@ describe.each([
     expect(Object.values(CONTAINERS).flatMap(([one]) => (code.includes(one) ? one : []))).toEqual([part]);
   });
 
+  test('with a client holds neither the full serializer, nor the form reader, nor an unused operation', async () => {
+    const operations = `
+      import { blob, operation } from 'wireform/http';
+      import * as t from 'wireform/types';
+      export const used = /* @__PURE__ */ (() => operation({ method: 'GET', path: '/used', responses: { 200: t.int() } }))();
+      export const unused = /* @__PURE__ */ (() =>
+        operation({ method: 'PUT', path: '/unused', body: blob(), responses: { 200: t.set(t.guid()) } }))();`;
+    const program = `
+      import { createClient } from 'wireform/http';
+      import { used } from './operations.mjs';
+      console.log(await createClient({ baseUrl: '/', fetch: async () => new Response('7') }).call(used));`;
+    writeFileSync(join(project, 'operations.mjs'), operations);
+    writeFileSync(join(project, 'client.mjs'), program);
+    const client = await bundle('client.mjs');
+    expect(await outputOf(client)).toBe('7\n');
+    const parts = [...Object.values(CONTAINERS).map(([part]) => part), '/unused', 'new Function', 'FormTextConverter'];
+    parts.push(...['patchObject', 'parseNative', 'mergeClassModel', 'guid', 'blob', 'nestFields'].map(declaration));
+    expect(parts.filter((part) => client.code.includes(part))).toEqual([]);
+  });
+
   test('of the main example runs', async () => {
     const example = await bundle('legacy-order.mjs');
     expect(example.warnings).toEqual([]);

@@ -21,6 +21,7 @@ import {
   t,
 } from 'wireform';
 import { aspNetCore, dotnetTypeName } from 'wireform/dotnet';
+import { createClient, operation } from 'wireform/http';
 import { exclude, get, JsonDocument, merge, replace } from 'wireform/paths';
 import { fromTypeBox, standardSchema, toOpenApi, toTypeBox } from 'wireform/schema';
 import { versioned } from 'wireform/store';
@@ -118,3 +119,12 @@ export const notASchema: number = typeBox;
 export const notANumber: string = get({ a: [1] }, 'a[0]');
 // @ts-expect-error
 export const notAnAge = greeting.fill({ years: '' });
+
+export const getOrder = operation({
+  method: 'GET',
+  path: '/orders/{id}',
+  params: t.object({ id: t.bigint() }),
+  responses: { 200: Order, '4XX': null },
+});
+export const api = createClient({ baseUrl: '/api', fetch });
+export const reply = api.send(getOrder, { params: { id: 1n } });
