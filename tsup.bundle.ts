@@ -47,4 +47,13 @@ export default defineConfig([
     // What the packages share among themselves is marked `@internal`, and stays out of the declarations.
     dts: { compilerOptions: { noCheck: true, stripInternal: true } },
   },
+  {
+    // The command is one file of its own, so that it changes no entry's chunks, and no entry can load `yaml`.
+    ...shared,
+    format: 'esm',
+    platform: 'node',
+    splitting: false,
+    removeNodeProtocol: false,
+    entry: { command: 'packages/generate/src/command/main.ts' },
+  },
 ]);

@@ -14,5 +14,6 @@ const entries = files
   .flatMap((file) => file.match(/^.+(?=\.d\.cts$)/) ?? [])
   .filter((name) => files.includes(`${name}.cjs`));
 
-for (const file of unreachedFiles('dist', entries)) rmSync(join('dist', file));
+const roots = ['command.js', ...entries.flatMap((entry) => [`${entry}.js`, `${entry}.cjs`])];
+for (const file of unreachedFiles('dist', roots)) rmSync(join('dist', file));
 completeDeclarations('dist', entries);

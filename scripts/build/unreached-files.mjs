@@ -3,9 +3,9 @@ import { join } from 'node:path';
 
 const SIBLING_IMPORT = /(?:from |import |require\()['"]\.\/([^'"]+)['"]/g;
 
-/** The JavaScript files in a folder that no entry loads: chunks that came out empty, and entries that only split. */
-export function unreachedFiles(folder, entries) {
-  const reached = new Set(entries.flatMap((entry) => [`${entry}.js`, `${entry}.cjs`]));
+/** The JavaScript files in a folder that no root file loads: chunks that came out empty, and entries that only split. */
+export function unreachedFiles(folder, roots) {
+  const reached = new Set(roots);
   // A set's iterator also visits what is added on the way.
   for (const file of reached) {
     for (const [, sibling] of readFileSync(join(folder, file), 'utf8').matchAll(SIBLING_IMPORT)) reached.add(sibling);

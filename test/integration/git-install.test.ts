@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { ROOT } from '../docs/compile.js';
 import { expectLegacyOrder, LEGACY_ORDER } from '../packaging/expected-output.js';
+import { expectCommandWorks } from '../packaging/installed-command.js';
 import {
   addProgram,
   brokenLinks,
@@ -34,6 +35,8 @@ test('installed from git, the package has its docs, and no link in them is broke
 test.each(['legacy-order.mjs', 'legacy-order.cjs'])('installed from git, the package runs %s', async (file) => {
   expectLegacyOrder((await run(process.execPath, [file], project)).stdout);
 });
+
+test('installed from git, the command generates a module that runs', () => expectCommandWorks(project));
 
 test('installed from git, the package has the code and the declarations of every entry', () => {
   const promised = JSON.stringify(MANIFEST.exports).match(/dist\/[^"]+/g) ?? [];

@@ -4,7 +4,18 @@ import { publint } from 'publint';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from '../docs/compile.js';
 import { EVERY_ENTRY, expectEveryEntry, expectLegacyOrder, LEGACY_ORDER } from './expected-output.js';
-import { addProgram, brokenLinks, ENTRIES, install, installedFiles, pack, run, temporaryFolder } from './project.js';
+import { expectCommandWorks } from './installed-command.js';
+import {
+  addProgram,
+  brokenLinks,
+  ENTRIES,
+  install,
+  installedFiles,
+  MANIFEST,
+  pack,
+  run,
+  temporaryFolder,
+} from './project.js';
 
 const project = temporaryFolder();
 const withPeers = temporaryFolder();
@@ -97,8 +108,19 @@ test('besides those, the tarball has the build, the README and the licence, and 
 
   const mentions = files.map(read).join('\n');
   const isUsed = (file: string): boolean =>
-    mentions.includes(`./${file}`) || mentions.includes(`./${file.slice('dist/'.length).replace('.d.cts', '.cjs')}'`);
+    file === MANIFEST.bin.wireform ||
+    mentions.includes(`./${file}`) ||
+    mentions.includes(`./${file.slice('dist/'.length).replace('.d.cts', '.cjs')}'`);
   expect(files.filter((file) => /[jt]s$/.test(file) && !isUsed(file))).toEqual([]);
+});
+
+test('the command generates a module that runs', () => expectCommandWorks(project));
+
+test('only the command loads yaml or a module of Node', () => {
+  const loads = /(?:from |import |import\(|require\()['"](?:yaml|node:\w+)['"]/;
+  const code = installedFiles(project).filter((file) => /\.c?js$/.test(file));
+  expect(code.filter((file) => loads.test(read(file)))).toEqual(['dist/command.js']);
+  expect(code.filter((file) => read(file).includes('./command.js'))).toEqual([]);
 });
 
 test('no built file names a workspace package', () => {

@@ -7,6 +7,7 @@ import { Runner } from './harness/runner.js';
 import { bridge } from './suites/bridge.js';
 import { corpus } from './suites/corpus.js';
 import { footprint } from './suites/footprint.js';
+import { generator } from './suites/generator.js';
 import { growth } from './suites/growth.js';
 import { habits } from './suites/habits.js';
 import { limits } from './suites/limits.js';
@@ -32,6 +33,7 @@ const SUITES: Readonly<Record<string, (runner: Runner) => Promise<Report>>> = {
   paths,
   bridge,
   nestjs,
+  generator,
   types,
 };
 
