@@ -1,4 +1,4 @@
-/** The types that an override can name. Each is the `t` function of that name. */
+/** The types that an override can name. Most are the function of that name in `t` or `temporal`. */
 export const OVERRIDE_TYPES = [
   'string',
   'boolean',
@@ -9,6 +9,19 @@ export const OVERRIDE_TYPES = [
   'date',
   'guid',
   'json',
+  'bytes',
+  'url',
+  'instant',
+  'zonedDateTime',
+  'plainDateTime',
+  'plainDate',
+  'plainTime',
+  'duration',
+  'dateOnly',
+  'msDate',
+  'epochSeconds',
+  'epochMilliseconds',
+  'timeSpan',
 ] as const;
 
 /** The name of a type that replaces the one that the generator would choose. */

@@ -38,10 +38,14 @@ export interface NamedSchema {
 export interface Operation {
   /** Its `operationId`, where it has one. */
   id?: string;
+  /** The name of its export, where that is not made from its id or its path. */
+  name?: string;
   /** In upper case. */
   method: string;
   /** As the description spells it. */
   path: string;
+  /** The wire names of the path's parameters whose values may hold slashes. */
+  slashedParams?: string[];
   tags: string[];
   description?: string;
   deprecated?: boolean;

@@ -5,8 +5,11 @@ export class ConverterCall {
   /** The name under which `wireform`, `wireform/temporal` or `wireform/dotnet` exports the function. */
   readonly name: string;
   readonly args: readonly Argument[];
+  /** The name of a constant for it, if it is too long to repeat at every use. */
+  readonly alias: string | undefined;
 
-  constructor(name: string, args: readonly Argument[]) {
+  constructor(name: string, args: readonly Argument[], alias?: string) {
+    this.alias = alias;
     this.name = name;
     this.args = args;
   }

@@ -1,0 +1,133 @@
+import type { Model, Operation } from './model.js';
+
+/** What the module imports, and the globals that it or its compiled decorators use. An export would hide them. */
+const RESERVED_TYPE_NAMES = `Array BigInt Blob Boolean Date Error Function Infinity IpEndpoint JSON JsonObject JsonValue Map Math
+  NaN Number Object Omit Partial Promise Record Reflect RegExp Set String Symbol Temporal Type TypeError URL Uint8Array
+  Version WeakMap`;
+
+/** The words of JavaScript that cannot name a constant, and the functions that the module may import or declare. */
+const RESERVED_VALUE_NAMES = `arguments await break case catch class const continue debugger default delete do else enum eval
+  export exports extends false finally for function if implements import in instanceof interface let module new null
+  package private protected public require return static super switch this throw true try typeof undefined var void while
+  with yield blob extensionData field model operation subtype t temporal text wire`;
+
+const CONVERTER_NAMES = `boolFromNumber boolFromString bytesAs dateFormat delimited durationAsNumber emptyArrayAsObject
+  emptyAsNull enumAsNumber enumAsString epochDate firstOf flagsAsArray guidFormat isoDate jsonInString mapAsKeyValue
+  mapAsPairs msDate msDateOffset namedFloats nullAsAbsent numberAsString numberFormat oneOrMany plainArrays positional
+  sentinelAsNull stringFromNumber timeSpan wrappedIn`;
+
+const RESERVED = new Set(`${RESERVED_TYPE_NAMES} ${RESERVED_VALUE_NAMES} ${CONVERTER_NAMES}`.split(/\s+/));
+
+/** Splits a name at everything that an identifier cannot hold, and at underscores. */
+function wordsOf(name: string): string[] {
+  // TypeScript knows the letters of an older Unicode than the runtime does, and the newer ones lie beyond U+FFFF.
+  return name.normalize('NFKC').match(/(?:(?![\u{10000}-\u{10ffff}])(?=\p{ID_Continue})[\p{L}\p{M}\p{Nd}])+/gu) ?? [];
+}
+
+function capitalise(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+/** The words of a name. Where all are in capitals, as in `MAX_SIZE`, the capitals mean nothing. */
+function plainWordsOf(name: string): string[] {
+  const words = wordsOf(name);
+  return /\p{Ll}/u.test(name) ? words : words.map((word) => word.toLowerCase());
+}
+
+function asIdentifier(name: string): string {
+  return /^\p{L}|^$/u.test(name) ? name : `_${name}`;
+}
+
+/** Joins the words of a name as `PascalCase`. It is empty for a name with no letter or digit. */
+export function pascalCase(name: string): string {
+  return asIdentifier((wordsOf(name).length > 1 ? plainWordsOf(name) : wordsOf(name)).map(capitalise).join(''));
+}
+
+/** Joins the words of a name as `camelCase`. Capitals within a word stay, so `ContactID` gives `contactID`. */
+export function camelCase(name: string): string {
+  const [first = '', ...others] = plainWordsOf(name);
+  const head = first.replace(/^\p{Lu}+s$|^\p{Lu}(?:\p{Lu}(?!\p{Ll}))*/u, (capitals) => capitals.toLowerCase());
+  return asIdentifier(head + others.map(capitalise).join(''));
+}
+
+/** The identifiers of one scope. It hands out each once. */
+export class NameScope {
+  private readonly taken: Set<string>;
+  private readonly counts = new Map<string, number>();
+
+  constructor(taken: Iterable<string> = []) {
+    this.taken = new Set(taken);
+  }
+
+  has(name: string): boolean {
+    return this.taken.has(name);
+  }
+
+  /** Takes a name, with a number after it if it is taken already. */
+  claim(wanted: string): string {
+    let count = this.counts.get(wanted) ?? 1;
+    let name = wanted;
+    while (this.taken.has(name)) name = `${wanted}${/\d$/.test(wanted) ? '_' : ''}${++count}`;
+    this.counts.set(wanted, count);
+    this.taken.add(name);
+    return name;
+  }
+}
+
+/** The identifier for a type with these words, before it is made unique. */
+export function typeName(words: string): string {
+  const name = pascalCase(words) || 'Schema';
+  return RESERVED.has(name) ? `Api${name}` : name;
+}
+
+/** The names that a schema could have, from the shortest: `Job`, `V1Job`, `BatchV1Job` for `batch.v1.Job`. */
+function candidatesFor(id: string): string[] {
+  const plain = id
+    .replace(/, [\w.]+, Version=[^\]]*|`\d+/g, '')
+    .replaceAll('[]', ' List')
+    .slice(0, 500);
+  const start = plain.search(/[[<«]/);
+  const [head, typeArguments] = start > 0 ? [plain.slice(0, start), plain.slice(start)] : [plain, ''];
+  const suffix = typeArguments && ` Of ${typeArguments.replace(/\w+\./g, '')}`;
+  // A dot separates namespaces only where a type's name follows the last. In `order.created` it separates words.
+  const segments = /\.\p{Lu}[^.]*$/u.test(head) ? head.split('.') : [head];
+  const names = segments.map((_, index) => pascalCase(`${segments.slice(-1 - index).join(' ')}${suffix}`));
+  const allowed = names.filter((name) => name !== '' && !RESERVED.has(name));
+  return allowed.length > 0 ? allowed : [typeName(plain)];
+}
+
+function operationName({ id, method, path }: Operation): string {
+  const fromPath = `${method.toLowerCase()} ${path.replace(/\{([^{}]*)\}/g, ' by $1 ')}`;
+  const name = camelCase(id ?? '') || camelCase(fromPath);
+  return RESERVED.has(name) ? `${name}Operation` : name;
+}
+
+/** The identifiers that the module exports for the named schemas and the operations. */
+export interface ExportNames {
+  /** By id. */
+  readonly schemas: Map<string, string>;
+  readonly operations: Map<Operation, string>;
+  /** All that are taken, for naming whatever else the module declares. */
+  readonly scope: NameScope;
+}
+
+/** Names the exports of a model. A schema keeps as much of its namespace as tells it from the others. */
+export function exportNames(model: Model): ExportNames {
+  const scope = new NameScope(RESERVED);
+  const entries = [...model.schemas.values()].map(({ id, name = id }) => ({ id, name, left: candidatesFor(name) }));
+  for (let hasChanged = true; hasChanged; ) {
+    const uses = new Map<string | undefined, number>();
+    for (const { left } of entries) uses.set(left[0], (uses.get(left[0]) ?? 0) + 1);
+    const clashing = entries.filter(({ left }) => left.length > 1 && (uses.get(left[0]) as number) > 1);
+    for (const { left } of clashing) left.shift();
+    hasChanged = clashing.length > 0;
+  }
+  // A name that needs no change goes first, so that it never yields to one that was changed into it.
+  const isExact = ({ name, left }: (typeof entries)[number]): boolean => name === left[0];
+  const ordered = [...entries.filter(isExact), ...entries.filter((entry) => !isExact(entry))];
+  return {
+    schemas: new Map(ordered.map(({ id, left }) => [id, scope.claim(left[0] as string)])),
+    operations: new Map(model.operations.map((one) => [one, scope.claim(one.name ?? operationName(one))])),
+    scope,
+  };
+}

@@ -1,0 +1,93 @@
+import type { Model } from '../model/model.js';
+import type { Member, ObjectSchema, Schema, UnionSchema } from '../model/schema.js';
+import { copySchema } from '../model/structure.js';
+import { alternativesOf, findTag, listedValues, swallows, unionOf } from '../model/unions.js';
+import { allSchemas, membersOf, readsNull, replaceSchema, resolve } from '../model/walk.js';
+import type { Context } from './context.js';
+
+/** Turns the enum of a member into literals, which select a branch and let the compiler narrow the union. */
+function closeEnum(model: Model, { schema }: Member): void {
+  const values = listedValues(model, schema);
+  if (!values || schema.kind === 'literal' || values.some((value) => typeof value === 'bigint')) return;
+  const { place } = schema;
+  replaceSchema(schema, {
+    kind: 'literal',
+    values,
+    ...(readsNull(model, schema) && { nullable: true }),
+    ...(place && { place }),
+  });
+}
+
+/** Closes the enums that tell the branches of a union apart. Open, they would let any branch read the values of another. */
+function closeTags(model: Model, union: UnionSchema): void {
+  const branches = union.branches
+    .map((branch) => alternativesOf(model, branch).filter((one) => one.kind === 'object'))
+    .filter((objects) => objects.length > 0);
+  if (branches.length < 2) return;
+  const tags =
+    findTag(model, branches, (schema) => listedValues(model, schema)) ??
+    branches
+      .flat()
+      .flatMap((object) => membersOf(model, object))
+      .filter(({ schema }) => schema.kind === 'enum' && schema.members.length === 1);
+  for (const member of tags) closeEnum(model, member);
+}
+
+/** One object with the members of several. A member is required if all of them require it. */
+export function mergeObjects(model: Model, objects: readonly ObjectSchema[]): ObjectSchema {
+  const all = objects.flatMap((object) => membersOf(model, object));
+  const members = [...new Set(all.map(({ wireName }) => wireName))].map((wireName): Member => {
+    const same = all.filter((member) => member.wireName === wireName);
+    const schema = unionOf(same.map((member) => ({ ...copySchema(member.schema), nullable: false })));
+    if (same.some((member) => member.schema.nullable)) schema.nullable = true;
+    const required = same.length === objects.length && same.every((member) => member.required);
+    return { ...(same[0] as Member), schema, required };
+  });
+  return { kind: 'object', members };
+}
+
+/** Merges the branches that would each read the other's values and drop members of them, in whichever order they stood. */
+function mergeAmbiguous(model: Model, union: UnionSchema): Schema[] {
+  const objectOf = (branch: Schema): ObjectSchema | undefined => {
+    const target = resolve(model, branch);
+    return target.kind === 'object' ? target : undefined;
+  };
+  const clash = (one: Schema, other: Schema): boolean => {
+    const [a, b] = [objectOf(one), objectOf(other)];
+    return a !== undefined && b !== undefined && swallows(model, a, b) && swallows(model, b, a);
+  };
+  const left = new Set(union.branches);
+  const merged: Schema[] = [];
+  for (const branch of left) {
+    const group = new Set([branch]);
+    for (const one of group) {
+      left.delete(one);
+      for (const other of left) if (clash(one, other)) group.add(other);
+    }
+    if (group.size === 1) {
+      merged.push(branch);
+      continue;
+    }
+    const object = mergeObjects(
+      model,
+      [...group].flatMap((one) => objectOf(one) ?? []),
+    );
+    object.remarks = [`The description has ${group.size} alternatives here. Nothing tells them apart, so this has the members of all.`];
+    if (union.place) object.place = union.place;
+    merged.push(object);
+  }
+  return merged;
+}
+
+/** Makes the unions of a model select the right branch. */
+export function settleUnions({ model, options }: Context): void {
+  const unions = [...allSchemas(model)].filter((schema) => schema.kind === 'union');
+  for (const union of unions) closeTags(model, union);
+  if (options.strict) return;
+  for (const union of unions) {
+    if (union.hierarchy) continue;
+    const [first, ...others] = mergeAmbiguous(model, union);
+    if (first && others.length === 0) replaceSchema(union, { ...first, ...(union.nullable && { nullable: true }) });
+    else if (first) union.branches = [first, ...others];
+  }
+}

@@ -1,0 +1,31 @@
+import type { Operation } from '../model/model.js';
+import type { Schema } from '../model/schema.js';
+import { type Code, call, type Item, list } from './code.js';
+import { expressionOf, PURE } from './expressions.js';
+import type { Module } from './module.js';
+import { objectExpression, remarksOf } from './objects.js';
+import { comment, propertyKey, quote } from './text.js';
+
+/** The declaration of an operation. The function around it lets a bundler drop the calls in its arguments too. */
+export function operationCode(module: Module, operation: Operation): Code {
+  const { method, body, responses, slashedParams = [] } = operation;
+  const bodyItem = (key: string, schema: Schema, isOptional: boolean): Item => ({
+    code: [`${key}: `, expressionOf(module, schema, { isOptional, addsTolerance: key !== 'body' })],
+    above: comment({ paragraphs: remarksOf(module, schema) }),
+  });
+  const path = operation.path.replace(/\{([^{}]+)\}/g, (whole, name) => (slashedParams.includes(name) ? `{+${name}}` : whole));
+  const items: (Code | Item)[] = [`method: ${quote(method)}`, `path: ${quote(path)}`];
+  for (const key of ['params', 'query', 'headers'] as const) {
+    const part = operation[key];
+    if (part) items.push([`${key}: `, objectExpression(module, { ...module.layoutOf(part), rest: undefined }, true)]);
+  }
+  if (body) items.push(bodyItem('body', body.schema, !body.required));
+  if (body?.contentType) items.push(`contentType: ${quote(body.contentType)}`);
+  const statuses = responses.map(({ status, schema }) => {
+    const key = /^\d+$/.test(status) ? status : propertyKey(status);
+    return schema ? bodyItem(key, schema, false) : `${key}: null`;
+  });
+  items.push(['responses: ', list('object', statuses)]);
+  const definition = call(module.imports.value('operation'), list('object', items, true));
+  return [`export const ${module.names.operations.get(operation)} = ${PURE}(() => `, definition, ')();'];
+}
