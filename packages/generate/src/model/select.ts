@@ -27,7 +27,9 @@ function unknownName(name: string, known: readonly string[]): GenerateError {
  */
 export function select(model: Model, only: readonly string[]): void {
   const names = exportNames(model);
-  const operationLabels = new Map(model.operations.map((one) => [one, [one.id, names.operations.get(one), ...one.tags]]));
+  const operationLabels = new Map(
+    model.operations.map((one) => [one, [one.id, names.operations.get(one), ...one.tags]]),
+  );
   const schemaLabels = new Map([...names.schemas].map(([id, name]) => [id, [id, name]]));
   const known = [...operationLabels.values(), ...schemaLabels.values()].flat().filter((label) => label !== undefined);
   const unknown = only.find((name) => !known.includes(name));
@@ -38,7 +40,8 @@ export function select(model: Model, only: readonly string[]): void {
     ...[...model.schemas.values()].flatMap(({ schema }) => schema.place ?? []),
   ];
   const before = placesOf().map(formatPlace);
-  const isChosen = (labels: readonly (string | undefined)[] = []): boolean => only.some((name) => labels.includes(name));
+  const isChosen = (labels: readonly (string | undefined)[] = []): boolean =>
+    only.some((name) => labels.includes(name));
   model.operations = model.operations.filter((operation) => isChosen(operationLabels.get(operation)));
   const needed = new Set([
     ...[...model.schemas.keys()].filter((id) => isChosen(schemaLabels.get(id))),

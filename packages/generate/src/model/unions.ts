@@ -24,7 +24,8 @@ export function alternativesOf(model: Model, schema: Schema): Exclude<Schema, Un
   const found = new Set([resolve(model, schema)]);
   for (const one of found) {
     if (one.kind !== 'union') continue;
-    for (const branch of one.fallback ? [...one.branches, one.fallback] : one.branches) found.add(resolve(model, branch));
+    for (const branch of one.fallback ? [...one.branches, one.fallback] : one.branches)
+      found.add(resolve(model, branch));
   }
   return [...found].filter((one) => one.kind !== 'union');
 }
@@ -65,7 +66,9 @@ export function swallows(model: Model, reader: ObjectSchema, other: ObjectSchema
     const counterpart = others.get(wireName);
     if (!counterpart) return !required;
     const [mine, theirs] = [resolve(model, schema), resolve(model, counterpart.schema)];
-    return mine.kind !== 'literal' || theirs.kind !== 'literal' || theirs.values.some((one) => mine.values.includes(one));
+    return (
+      mine.kind !== 'literal' || theirs.kind !== 'literal' || theirs.values.some((one) => mine.values.includes(one))
+    );
   };
   return (
     reader.rest === undefined && [...own.values()].every(accepts) && [...others.keys()].some((name) => !own.has(name))

@@ -71,7 +71,12 @@ function formOf(model: Model, schema: Schema, isMultipart: boolean): Schema | un
 }
 
 /** What an operation sends, from the schema and the media type that the description gives. */
-export function requestBodyOf(model: Model, schema: Schema | undefined, mediaType: string, required: boolean): RequestBody {
+export function requestBodyOf(
+  model: Model,
+  schema: Schema | undefined,
+  mediaType: string,
+  required: boolean,
+): RequestBody {
   const essence = essenceOf(mediaType);
   if (essence === MULTIPART || essence === URL_ENCODED) {
     const form = schema && formOf(model, schema, essence === MULTIPART);

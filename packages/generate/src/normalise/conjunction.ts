@@ -53,7 +53,9 @@ export function listedValuesOf(node: Located): JsonValue[] | undefined {
 
 function allowsOnlyNull(node: Located): boolean {
   return (
-    typeNamesOf(node)?.every((name) => name === 'null') || listedValuesOf(node)?.every((value) => value === null) || false
+    typeNamesOf(node)?.every((name) => name === 'null') ||
+    listedValuesOf(node)?.every((value) => value === null) ||
+    false
   );
 }
 
@@ -107,7 +109,11 @@ export function reachableFrom(context: Context, start: Located): Located[] {
  * Gathers what applies to a value that must fit all of `parts`. `settled` has the choices of which `parts` holds a
  * branch already. A schema with such a choice counts as standing in place, since a reference to it would mean every branch.
  */
-export function conjunctionOf(context: Context, parts: readonly Located[], settled: ReadonlySet<JsonValue>): Conjunction {
+export function conjunctionOf(
+  context: Context,
+  parts: readonly Located[],
+  settled: ReadonlySet<JsonValue>,
+): Conjunction {
   const seen = new Set<JsonValue>();
   const all = new Map<JsonValue, Located>();
   const own: Located[] = [];

@@ -46,7 +46,8 @@ export function cutEmptyCycles(context: Context): void {
       const base = resolve(model, schemaNamed(model, id));
       const isUsable = base.kind === 'object' && !inheriting.has(base) && inheriting.size <= MAX_CHAIN;
       if (isUsable) checkBases(base);
-      else context.warn(object.place ?? description.root.place, `it cannot inherit the members of ${JSON.stringify(id)}`);
+      else
+        context.warn(object.place ?? description.root.place, `it cannot inherit the members of ${JSON.stringify(id)}`);
       return isUsable;
     });
     inheriting.delete(object);

@@ -92,7 +92,8 @@ export function applyDiscriminators(context: Context): void {
       const id = branch.kind === 'reference' ? branch.id : object.bases?.at(-1);
       const member = memberNamed(model, object, discriminator.name);
       const base = id === undefined ? undefined : resolve(model, { kind: 'reference', id });
-      const tags = id !== undefined && base?.kind === 'object' ? (statedTags(id, base, discriminator) ?? [id]) : undefined;
+      const tags =
+        id !== undefined && base?.kind === 'object' ? (statedTags(id, base, discriminator) ?? [id]) : undefined;
       if (!tags) return branch;
       const current = member?.schema.kind === 'literal' ? member.schema.values : undefined;
       const contradicts = current?.some((value) => !tags.includes(value)) || (current && current.length < tags.length);
@@ -130,7 +131,9 @@ function subtypesByBase(model: Model): (base: NamedSchema) => NamedSchema[] {
 function usedOutsideTaggedUnions({ model, discriminators }: Context): Set<string> {
   const branches = new Set([...discriminators.keys()].flatMap((one) => (one.kind === 'union' ? one.branches : [])));
   return new Set(
-    [...allSchemas(model)].flatMap((schema) => (schema.kind === 'reference' && !branches.has(schema) ? [schema.id] : [])),
+    [...allSchemas(model)].flatMap((schema) =>
+      schema.kind === 'reference' && !branches.has(schema) ? [schema.id] : [],
+    ),
   );
 }
 

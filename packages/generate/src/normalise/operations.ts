@@ -24,7 +24,13 @@ function declaredMediaType(context: Context, operation: Located, key: string): s
 }
 
 /** The content of a request body or a response. `given` is the reference to it, where it is shared. */
-function readContent(context: Context, given: Located, node: Located, suffix: string, declared?: string): Content | undefined {
+function readContent(
+  context: Context,
+  given: Located,
+  node: Located,
+  suffix: string,
+  declared?: string,
+): Content | undefined {
   const media = new Map(entriesAt(node, 'content'));
   const mediaType = preferredMediaType([...media.keys()]);
   const chosen = mediaType === undefined ? undefined : media.get(mediaType);
@@ -63,16 +69,24 @@ function readResponse(context: Context, operation: Located, status: string, give
     // One `produces` serves all responses, so an error beside a download still has the JSON of its schema.
     const isStructured = content.schema && ['object', 'union', 'array'].includes(resolve(model, content.schema).kind);
     const isJson = !media && isStructured && !mediaType.includes('xml');
-    const schema = (isJson ? undefined : rawBodyOf(model, content.schema, mediaType)) ?? content.schema ?? { kind: 'json' };
+    const schema = (isJson ? undefined : rawBodyOf(model, content.schema, mediaType)) ??
+      content.schema ?? { kind: 'json' };
     addExamples(context, schema, media);
     if (schema.kind !== 'raw') {
-      for (const example of swaggerExamples(context, operation, node, status)) model.examples.push({ schema, ...example });
+      for (const example of swaggerExamples(context, operation, node, status))
+        model.examples.push({ schema, ...example });
     }
     return { status, schema };
   };
 }
 
-function readOperation(context: Context, path: string, pathItem: Located, method: string, node: Located): () => Operation {
+function readOperation(
+  context: Context,
+  path: string,
+  pathItem: Located,
+  method: string,
+  node: Located,
+): () => Operation {
   const { model } = context;
   const id = textAt(node, 'operationId');
   const texts = [textAt(node, 'summary'), textAt(node, 'description')].flatMap((text) => text?.trim() || []);
@@ -112,7 +126,12 @@ function readOperation(context: Context, path: string, pathItem: Located, method
       const members = fields.flatMap((field) => membersOfParameter(context, field));
       const isMultipart = consumes === MULTIPART || members.some(({ schema }) => schema.format === 'binary');
       const isRequired = members.some(({ required }) => required);
-      operation.body = requestBodyOf(model, { kind: 'object', members }, isMultipart ? MULTIPART : URL_ENCODED, isRequired);
+      operation.body = requestBodyOf(
+        model,
+        { kind: 'object', members },
+        isMultipart ? MULTIPART : URL_ENCODED,
+        isRequired,
+      );
     }
     return operation;
   };

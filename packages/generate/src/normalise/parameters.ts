@@ -84,9 +84,15 @@ export function membersOfParameter(context: Context, parameter: Parameter): Memb
   const separator = separatorOf(context, parameter);
   const isScalar = (schema: Schema): boolean => ['scalar', 'enum', 'literal'].includes(schema.kind);
   if (target.kind === 'array' && separator) {
-    if (alternativesOf(model, target.items).every(isScalar)) return [{ ...member, schema: using('delimited', separator) }];
+    if (alternativesOf(model, target.items).every(isScalar))
+      return [{ ...member, schema: using('delimited', separator) }];
     if (target.items.kind === 'json') {
-      return [{ ...member, schema: { kind: 'array', items: scalar('string'), converters: [converter('delimited', separator)] } }];
+      return [
+        {
+          ...member,
+          schema: { kind: 'array', items: scalar('string'), converters: [converter('delimited', separator)] },
+        },
+      ];
     }
     context.warn(node.place, 'its items are no scalars, so they are sent one by one and not joined');
   }
@@ -111,7 +117,11 @@ export function membersOfParameter(context: Context, parameter: Parameter): Memb
 export function addParameters(context: Context, operation: Operation, parameters: readonly Parameter[]): void {
   const isSwagger = context.description.dialect === 'swagger-2.0';
   const placeholders = [...operation.path.replace(/#.*/s, '').matchAll(/\{\+?([^{}]+)\}/g)].map(([, name]) => name);
-  const parts = { params: new Map<string, Member>(), query: new Map<string, Member>(), headers: new Map<string, Member>() };
+  const parts = {
+    params: new Map<string, Member>(),
+    query: new Map<string, Member>(),
+    headers: new Map<string, Member>(),
+  };
   for (const parameter of parameters) {
     const { node, location, member } = parameter;
     const { wireName } = member;
@@ -122,7 +132,8 @@ export function addParameters(context: Context, operation: Operation, parameters
       ['query', parts.query],
       ['header', parts.headers],
     ]).get(location);
-    if (!part) context.warn(node.place, `the parameter is left out, since the client sends none in ${JSON.stringify(location)}`);
+    if (!part)
+      context.warn(node.place, `the parameter is left out, since the client sends none in ${JSON.stringify(location)}`);
     else if (location === 'path' && !placeholders.includes(wireName)) {
       context.warn(node.place, 'the parameter is left out, since the path has no place for it');
     } else for (const one of membersOfParameter(context, parameter)) part.set(one.wireName, one);

@@ -19,7 +19,9 @@ export function formatOf(nodes: readonly Located[]): string | undefined {
 export function typeOfFormat(format: string): string | undefined {
   if (WIDE_INTEGER.test(format) || NARROW_INTEGER.test(format)) return 'integer';
   if (DECIMAL.test(format) || format === 'double' || format === 'float') return 'number';
-  return ['date', 'date-time', 'uuid', 'guid', 'byte', 'binary', 'uri', 'email'].includes(format) ? 'string' : undefined;
+  return ['date', 'date-time', 'uuid', 'guid', 'byte', 'binary', 'uri', 'email'].includes(format)
+    ? 'string'
+    : undefined;
 }
 
 /** The type of an `integer` or a `number`. */

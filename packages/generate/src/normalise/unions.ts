@@ -72,7 +72,9 @@ function mergeAmbiguous(model: Model, union: UnionSchema): Schema[] {
       model,
       [...group].flatMap((one) => objectOf(one) ?? []),
     );
-    object.remarks = [`The description has ${group.size} alternatives here. Nothing tells them apart, so this has the members of all.`];
+    object.remarks = [
+      `The description has ${group.size} alternatives here. Nothing tells them apart, so this has the members of all.`,
+    ];
     if (union.place) object.place = union.place;
     merged.push(object);
   }

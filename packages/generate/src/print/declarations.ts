@@ -75,7 +75,8 @@ export function declare(model: Model, names: ExportNames): Declarations {
 
   const visitParts = (schema: Schema, name: string, found: Declaration[]): void => {
     if (schema.kind === 'object') {
-      for (const member of schema.members) visit(member.schema, `${name}${pascalCase(`x ${member.wireName}`).slice(1)}`, found);
+      for (const member of schema.members)
+        visit(member.schema, `${name}${pascalCase(`x ${member.wireName}`).slice(1)}`, found);
       if (schema.rest) visit(schema.rest, `${name}Value`, found);
     } else if (schema.kind === 'union') {
       const parts = childrenOf(schema);
@@ -111,7 +112,8 @@ export function declare(model: Model, names: ExportNames): Declarations {
   const ofSchemas: Declaration[] = [];
   for (const { id, schema, description, deprecated } of model.schemas.values()) {
     const name = names.schemas.get(id) as string;
-    const form = schema.kind === 'enum' || (schema.kind === 'object' && !schema.converters?.length) ? schema.kind : 'alias';
+    const form =
+      schema.kind === 'enum' || (schema.kind === 'object' && !schema.converters?.length) ? schema.kind : 'alias';
     const declaration = { name, form, schema, description, deprecated } as const;
     byId.set(id, declaration);
     ofSchemas.push(declaration);

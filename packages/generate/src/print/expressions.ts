@@ -32,7 +32,10 @@ const TOLERANCE: Partial<Record<ScalarType, ConverterCall>> = {
 };
 
 /** The converters of every object in a tolerant model. */
-export const TOLERANT_CONVERTERS: readonly ConverterCall[] = [converter('nullAsAbsent'), ...new Set(Object.values(TOLERANCE))];
+export const TOLERANT_CONVERTERS: readonly ConverterCall[] = [
+  converter('nullAsAbsent'),
+  ...new Set(Object.values(TOLERANCE)),
+];
 
 /** A call of a function of `t`. */
 export function callT(module: Module, name: string, ...args: (Code | undefined)[]): Code {
@@ -63,7 +66,10 @@ function using(module: Module, type: Code, converters: readonly ConverterCall[])
   const calls = converters.map((one): Code => {
     const { alias } = one;
     if (alias === undefined) return call('.using', argumentCode(module, one));
-    const constant = module.constants.get(alias) ?? { name: module.names.scope.claim(alias), code: argumentCode(module, one, PURE) };
+    const constant = module.constants.get(alias) ?? {
+      name: module.names.scope.claim(alias),
+      code: argumentCode(module, one, PURE),
+    };
     module.constants.set(alias, constant);
     return call('.using', constant.name);
   });
@@ -110,7 +116,9 @@ export function enumExpression(module: Module, schema: EnumSchema, constants?: s
 /** `t.literal` takes no bigint, so those become an enum. */
 function literalExpression(module: Module, { values }: LiteralSchema): Code {
   const plain = values.filter((value) => typeof value !== 'bigint').map(literal);
-  const wide = values.filter((value) => typeof value === 'bigint').map((value, index) => `value${index + 1}: ${value}n`);
+  const wide = values
+    .filter((value) => typeof value === 'bigint')
+    .map((value, index) => `value${index + 1}: ${value}n`);
   const literals = callT(module, 'literal', ...plain);
   if (wide.length === 0) return literals;
   const numbers = using(module, callT(module, 'enum', list('object', wide)), [converter('enumAsNumber')]);
@@ -169,7 +177,11 @@ export interface Site {
 }
 
 /** The wireform type of a schema where it is used. */
-export function expressionOf(module: Module, schema: Schema, { isOptional = false, addsTolerance = false }: Site = {}): Code {
+export function expressionOf(
+  module: Module,
+  schema: Schema,
+  { isOptional = false, addsTolerance = false }: Site = {},
+): Code {
   const use = module.useOf(schema);
   const isNullable = use ? use.isNullable : schema.nullable && schema.kind !== 'json';
   const stated = (schema.converters ?? []).filter((one) => schema.kind !== 'enum' || !isEnumConverter(one));

@@ -26,7 +26,12 @@ function isTag(value: Literal): value is string | number {
 }
 
 /** The classes of a union's hierarchy, or undefined if inheritance cannot express it. */
-function subtypesOf(model: Model, layouts: Layouts, union: UnionSchema, root: ObjectSchema): Map<ObjectSchema, Subtype> | undefined {
+function subtypesOf(
+  model: Model,
+  layouts: Layouts,
+  union: UnionSchema,
+  root: ObjectSchema,
+): Map<ObjectSchema, Subtype> | undefined {
   const discriminator = union.hierarchy?.discriminator as string;
   const tagOf = (object: ObjectSchema) => membersOf(model, object).find(({ wireName }) => wireName === discriminator);
   const tags = new Map<ObjectSchema, (string | number)[]>([[root, []]]);
@@ -37,7 +42,8 @@ function subtypesOf(model: Model, layouts: Layouts, union: UnionSchema, root: Ob
     if (tag?.kind !== 'literal' || !tag.values.every(isTag)) return undefined;
     tags.set(object, tag.values);
     for (let current: ObjectSchema | undefined = object; current !== root; current = layouts.extensibleBase(current)) {
-      if (!current || layouts.replacedMembers(current).some(({ wireName }) => wireName !== discriminator)) return undefined;
+      if (!current || layouts.replacedMembers(current).some(({ wireName }) => wireName !== discriminator))
+        return undefined;
       if (!tags.has(current)) tags.set(current, []);
     }
   }

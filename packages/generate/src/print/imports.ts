@@ -28,7 +28,9 @@ export class Imports {
     const entryOf = (name: string): string =>
       Object.keys(ENTRIES).find((entry) => ENTRIES[entry]?.includes(name)) ?? 'wireform';
     const names = [...this.used.keys()].filter((name) => name !== 't');
-    names.sort((a, b) => (a.toLowerCase() < b.toLowerCase() || (a.toLowerCase() === b.toLowerCase() && a < b) ? -1 : 1));
+    names.sort((a, b) =>
+      a.toLowerCase() < b.toLowerCase() || (a.toLowerCase() === b.toLowerCase() && a < b) ? -1 : 1,
+    );
     const named = ['wireform', ...Object.keys(ENTRIES)].flatMap((entry) => {
       const own = names.filter((name) => entryOf(name) === entry);
       if (own.length === 0) return [];

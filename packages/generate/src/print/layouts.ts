@@ -49,7 +49,8 @@ function memberNames(members: readonly Member[]): Map<string, string> {
 
 /** The policy that gives the most members their wire names. `preferred` wins a tie. */
 function bestPolicy(names: readonly (readonly [wireName: string, name: string])[], preferred: Policy): Policy {
-  const hits = (policy: Policy): number => names.filter(([wireName, name]) => applyNaming(policy, name) === wireName).length;
+  const hits = (policy: Policy): number =>
+    names.filter(([wireName, name]) => applyNaming(policy, name) === wireName).length;
   let best = { policy: preferred, hits: hits(preferred) };
   for (const policy of POLICIES) {
     const count = best.hits < names.length ? hits(policy) : 0;
@@ -113,7 +114,11 @@ export class Layouts {
     const inherited = new Map((base ? membersOf(this.model, base) : []).map((member) => [member.wireName, member]));
     const fields = membersOf(this.model, object)
       .filter((member) => inherited.get(member.wireName) !== member)
-      .map((member) => ({ name: names.get(member.wireName) as string, member, replaces: inherited.has(member.wireName) }));
+      .map((member) => ({
+        name: names.get(member.wireName) as string,
+        member,
+        replaces: inherited.has(member.wireName),
+      }));
     const rest = this.restOf(object);
     // A policy applies to inherited members too, so objects that are related all have that of the module.
     const policy = base || this.bases.has(object) ? this.policy : bestPolicy([...names], this.policy);

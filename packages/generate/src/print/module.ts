@@ -31,7 +31,9 @@ export class Module {
     this.names = exportNames(model);
     this.declarations = declare(model, this.names);
     this.layouts = new Layouts(model, options);
-    this.hierarchies = this.hasClasses ? findHierarchies(model, this.layouts) : { baseOf: new Map(), subtypes: new Map() };
+    this.hierarchies = this.hasClasses
+      ? findHierarchies(model, this.layouts)
+      : { baseOf: new Map(), subtypes: new Map() };
     for (const [id, alias] of this.declarations.byId) {
       const base = this.hierarchies.baseOf.get(alias.schema);
       const isSplit = alias.schema.kind === 'union' && alias.schema.hierarchy?.base.startsWith(`${id}Base`);
@@ -54,7 +56,9 @@ export class Module {
     if (!declaration) return undefined;
     const isTargetNullable = named?.schema.nullable === true;
     const isNullable =
-      declaration.form === 'alias' ? schema.nullable === true && !isTargetNullable : schema.nullable === true || isTargetNullable;
+      declaration.form === 'alias'
+        ? schema.nullable === true && !isTargetNullable
+        : schema.nullable === true || isTargetNullable;
     return { declaration, isNullable };
   }
 

@@ -37,7 +37,11 @@ export function nameOption({ policy }: Layout, { name, member }: Field): string 
 }
 
 /** The options of a model: the shared ones, unless it inherits them, and its own. */
-export function modelOptions(module: Module, layout: Layout, own: readonly (Code | undefined | false)[]): Code | undefined {
+export function modelOptions(
+  module: Module,
+  layout: Layout,
+  own: readonly (Code | undefined | false)[],
+): Code | undefined {
   const { layouts, model, constants } = module;
   const options = [
     layout.policy !== layouts.policy && `naming: '${layout.policy}'`,
@@ -96,7 +100,8 @@ export function interfaceCode(module: Module, name: string, object: ObjectSchema
   }));
   const record = restRecordOf(layout);
   if (record) items.push({ code: `${restName}: ${typesOf(module, record)[0]}`, above: REST_COMMENT });
-  if (layout.rest === 'keep') items.push({ code: `${restName}?: ${module.imports.type('JsonObject')}`, above: REST_COMMENT });
+  if (layout.rest === 'keep')
+    items.push({ code: `${restName}?: ${module.imports.type('JsonObject')}`, above: REST_COMMENT });
 
   const base = layout.base && module.declarationOf(layout.base).name;
   const replaced = layout.fields.filter(({ replaces }) => replaces).map((field) => `'${field.name}'`);

@@ -13,7 +13,9 @@ export function operationCode(module: Module, operation: Operation): Code {
     code: [`${key}: `, expressionOf(module, schema, { isOptional, addsTolerance: key !== 'body' })],
     above: comment({ paragraphs: remarksOf(module, schema) }),
   });
-  const path = operation.path.replace(/\{([^{}]+)\}/g, (whole, name) => (slashedParams.includes(name) ? `{+${name}}` : whole));
+  const path = operation.path.replace(/\{([^{}]+)\}/g, (whole, name) =>
+    slashedParams.includes(name) ? `{+${name}}` : whole,
+  );
   const items: (Code | Item)[] = [`method: ${quote(method)}`, `path: ${quote(path)}`];
   for (const key of ['params', 'query', 'headers'] as const) {
     const part = operation[key];

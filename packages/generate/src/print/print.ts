@@ -1,5 +1,5 @@
 import type { Model, Operation } from '../model/model.js';
-import type { EnumSchema, Schema } from '../model/schema.js';
+import type { EnumSchema } from '../model/schema.js';
 import type { GenerateOptions } from '../options.js';
 import { classCode, inDependencyOrder } from './classes.js';
 import { type Code, list, render, WIDTH } from './code.js';
@@ -45,7 +45,9 @@ function printEnum(module: Module, { name, description, deprecated }: Declaratio
   const types = enumTypes(schema, constants ? [`(typeof ${constants})[keyof typeof ${constants}]`] : undefined);
   const constant = typeConstant(module, name, enumExpression(module, schema, constants));
   const declaration = documented({ paragraphs, deprecated }, typeAlias(name, types), constant);
-  return constants ? `${render([`export const ${constants} = `, constantsCode(schema), ';'])}\n${declaration}` : declaration;
+  return constants
+    ? `${render([`export const ${constants} = `, constantsCode(schema), ';'])}\n${declaration}`
+    : declaration;
 }
 
 function printDeclaration(module: Module, declaration: Declaration, initialised: ReadonlySet<Declaration>): string {
@@ -54,7 +56,11 @@ function printDeclaration(module: Module, declaration: Declaration, initialised:
   if (form === 'alias' || schema.kind !== 'object') {
     const expression = expressionOf(module, schema, { addsTolerance: true });
     const documentation = { paragraphs: [description, ...remarksOf(module, schema)], deprecated };
-    return documented(documentation, typeAlias(name, typesOf(module, schema, true)), typeConstant(module, name, expression));
+    return documented(
+      documentation,
+      typeAlias(name, typesOf(module, schema, true)),
+      typeConstant(module, name, expression),
+    );
   }
   const documentation = { paragraphs: [description, ...(schema.remarks ?? [])], deprecated };
   if (!module.hasClasses) {
@@ -68,7 +74,8 @@ function printDeclaration(module: Module, declaration: Declaration, initialised:
 }
 
 function printConstants({ constants, model }: Module): string[] {
-  const tolerance = model.tolerant && ' They read what servers send in place of the described form, and write that form.';
+  const tolerance =
+    model.tolerant && ' They read what servers send in place of the described form, and write that form.';
   const shared = [`The options of every model.${tolerance || ''}`];
   return [...constants.values()].map(({ name, code }) =>
     documented({ paragraphs: name === SHARED_OPTIONS ? shared : [] }, [`const ${name} = `, code, ';']),
@@ -92,7 +99,10 @@ export function print(model: Model, options: GenerateOptions): Printed {
     ...printAll(ofSchemas),
     ...model.operations.flatMap((operation) => [
       ...printAll(ofOperations.get(operation) ?? []),
-      documented({ paragraphs: [operation.description], deprecated: operation.deprecated }, operationCode(module, operation)),
+      documented(
+        { paragraphs: [operation.description], deprecated: operation.deprecated },
+        operationCode(module, operation),
+      ),
     ]),
   ];
   const title = comment({ paragraphs: [model.title] })?.(WIDTH) ?? [];

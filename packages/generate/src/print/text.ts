@@ -73,10 +73,16 @@ export interface Documentation {
 }
 
 /** Gives the lines of a TSDoc comment for a width, or is undefined where there is nothing to say. */
-export function comment({ paragraphs, defaultText, deprecated }: Documentation): ((width: number) => string[]) | undefined {
+export function comment({
+  paragraphs,
+  defaultText,
+  deprecated,
+}: Documentation): ((width: number) => string[]) | undefined {
   const prose = paragraphs.flatMap((text) => (text ? text.trim() || [] : []));
   const tags = [
-    ...(defaultText !== undefined && defaultText.length <= 80 ? [`@defaultValue ${commentLines(`\`${defaultText}\``).join(' ')}`] : []),
+    ...(defaultText !== undefined && defaultText.length <= 80
+      ? [`@defaultValue ${commentLines(`\`${defaultText}\``).join(' ')}`]
+      : []),
     ...(deprecated ? ['@deprecated'] : []),
   ];
   if (prose.length + tags.length === 0) return undefined;

@@ -29,7 +29,8 @@ function haveTag(module: Module, branches: readonly Schema[]): boolean {
   const { model } = module;
   const isSelectable = (branch: Schema): boolean => {
     const target = resolve(model, branch);
-    if (target.kind !== 'union') return target.kind !== 'record' && !module.hierarchies.subtypes.has(target as ObjectSchema);
+    if (target.kind !== 'union')
+      return target.kind !== 'record' && !module.hierarchies.subtypes.has(target as ObjectSchema);
     return !target.fallback && planUnion(module, target).tried.length === 0 && target.branches.every(isSelectable);
   };
   const literalsOf = (schema: Schema): Literal[] | undefined => {
@@ -53,7 +54,9 @@ function inTrialOrder(model: Model, branches: readonly Schema[]): Schema[] {
   const hidden = new Map(
     left.map((one) => [
       one,
-      left.filter((other) => other !== one && one.objects.some((a) => other.objects.some((b) => swallows(model, a, b)))),
+      left.filter(
+        (other) => other !== one && one.objects.some((a) => other.objects.some((b) => swallows(model, a, b))),
+      ),
     ]),
   );
   const ordered: Schema[] = [];
@@ -88,7 +91,11 @@ function makePlan(module: Module, union: UnionSchema): UnionPlan {
     (childrenOf(union).length === scalars.length + 1 || !containers.some((branch) => isConverted(model, branch))) &&
     (objects.length <= (fallback ? 0 : 1) || haveTag(module, objects));
   if (isSelectable) return { selected: [...scalars, ...containers], tried: [], fallback };
-  return { selected: scalars, tried: [...inTrialOrder(model, containers), ...(fallback ? [fallback] : [])], fallback: undefined };
+  return {
+    selected: scalars,
+    tried: [...inTrialOrder(model, containers), ...(fallback ? [fallback] : [])],
+    fallback: undefined,
+  };
 }
 
 const plans = new WeakMap<Module, Map<UnionSchema, UnionPlan>>();
