@@ -62,7 +62,7 @@ function readResponse(context: Context, operation: Located, status: string, give
   const node = context.follow(given);
   if (!node) return () => ({ status, schema: { kind: 'json', isFallback: true } });
   const content = readContent(context, given, node, 'Response', declaredMediaType(context, operation, 'produces'));
-  const hasNoBody = status === '204' || status === '304' || operation.place.path.at(-1) === 'head';
+  const hasNoBody = status === '304' || operation.place.path.at(-1) === 'head';
   return () => {
     if (!content || hasNoBody) return { status };
     const { mediaType, media } = content;

@@ -15,6 +15,14 @@ export function formatOf(nodes: readonly Located[]): string | undefined {
   return lastOf(nodes, (node) => textAt(node, 'format')) ?? encoding ?? (isFile ? 'binary' : undefined);
 }
 
+/**
+ * Whether a format names a type parameter or a JSON tree of .NET. A producer that finds no schema for a type calls it a
+ * string, and gives the type's name as the format.
+ */
+export function isAnyJsonFormat(format: string | undefined): boolean {
+  return /^(?:T|T[A-Z][a-z]+|J(?:Object|Token|Array)|Json(?:Element|Node|Object))$/.test(format ?? '');
+}
+
 /** The JSON type that a format implies, for a schema that names none. */
 export function typeOfFormat(format: string): string | undefined {
   if (WIDE_INTEGER.test(format) || NARROW_INTEGER.test(format)) return 'integer';
@@ -35,11 +43,12 @@ export function numberSchema(nodes: readonly Located[], isInteger: boolean): Sca
   return scalar(DECIMAL.test(format) || nodes.some((node) => isSet(node, 'x-is-money')) ? 'decimal' : 'number');
 }
 
-/** A calendar date. Servers that have no type for one often send it as midnight. */
-export function calendarDate(context: Context): ScalarSchema {
+/** A calendar date. Servers that have no type for one send a time with it. */
+export function calendarDate({ options }: Context): ScalarSchema {
   const date = converter('dateFormat', 'yyyy-MM-dd');
-  const midnight = converter('dateFormat', "yyyy-MM-dd'T00:00:00'");
-  return scalar('date', context.options.strict ? date : new ConverterCall('firstOf', [date, midnight], 'dateOnly'));
+  // Only the date is written, so a value that is to be written back may have no time but midnight.
+  const withTime = options.keepUnknown ? converter('dateFormat', "yyyy-MM-dd'T00:00:00'") : converter('isoDate');
+  return scalar('date', options.strict ? date : new ConverterCall('firstOf', [date, withTime], 'dateOnly'));
 }
 
 /** The type of a `string`. A URI stays a string, since `URL` would respell it and refuse a relative one. */

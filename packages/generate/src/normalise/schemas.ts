@@ -21,7 +21,7 @@ import { enumSchema, isEnumChoice, listsValues } from './enums.js';
 import { entriesAt, isSet, itemsAt, lastOf, nodeAt, textAt, valueAt } from './keywords.js';
 import { discriminatorNameOf, objectSchema } from './objects.js';
 import { overrideOfFormat } from './overrides.js';
-import { formatOf, numberSchema, stringSchema, typeOfFormat } from './scalars.js';
+import { formatOf, isAnyJsonFormat, numberSchema, stringSchema, typeOfFormat } from './scalars.js';
 
 /** Choices in an `allOf` multiply, so one definition gets this many steps, and this depth, before the rest is any JSON. */
 const MAX_STEPS = 20_000;
@@ -225,7 +225,7 @@ class SchemaReader {
     if (format === 'int-or-string' || all.some((node) => isSet(node, 'x-kubernetes-int-or-string'))) {
       if (!all.some((node) => choicesOf(node).length > 0)) return unionOf([scalar('int'), scalar('string')]);
     }
-    if (!types) return { kind: 'json' };
+    if (!types || isAnyJsonFormat(format)) return { kind: 'json' };
     if (types.length === 0) return { kind: 'literal', values: [null] };
 
     // A number that may also come in a string is described as both, with the format or the pattern of a number.

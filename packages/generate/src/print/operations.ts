@@ -25,7 +25,7 @@ export function operationCode(module: Module, operation: Operation): Code {
   if (body?.contentType) items.push(`contentType: ${quote(body.contentType)}`);
   const statuses = responses.map(({ status, schema }) => {
     const key = /^\d+$/.test(status) ? status : propertyKey(status);
-    return schema ? bodyItem(key, schema, false) : `${key}: null`;
+    return schema ? bodyItem(key, schema, status === '204') : `${key}: null`;
   });
   items.push(['responses: ', list('object', statuses)]);
   const definition = call(module.imports.value('operation'), list('object', items, true));
