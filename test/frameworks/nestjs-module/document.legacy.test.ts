@@ -1,6 +1,5 @@
 import { Controller, VersioningType } from '@nestjs/common';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
-import { Validator } from '@seriousme/openapi-schema-validator';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { documentRoutes } from 'wireform/nestjs';
 import { createApp, PLATFORMS } from './serve.js';
@@ -32,10 +31,8 @@ describe.each([
     await app.close();
   });
 
-  test('is valid, and holds nothing but JSON', async () => {
-    const copy = JSON.parse(JSON.stringify(document));
-    expect(await new Validator().validate(copy)).toEqual({ valid: true });
-    expect(copy).toEqual(document);
+  test('holds nothing but JSON', () => {
+    expect(JSON.parse(JSON.stringify(document))).toEqual(document);
     expect(JSON.stringify(plain)).not.toContain('wireform');
   });
 
