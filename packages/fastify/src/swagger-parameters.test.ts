@@ -47,6 +47,12 @@ describe.each([
     }
   });
 
+  test('an object in a query has the style in which it is read', async () => {
+    const type = t.object({ a: ById, b: t.record(t.int()).optional(), c: t.array(t.int()), d: t.int() });
+    const styles = (await parametersOf(type)).map(({ style, explode }) => explode && style);
+    expect(styles).toEqual(['deepObject', 'deepObject', undefined, undefined]);
+  });
+
   test('one that several branches have allows the values of each', async () => {
     const literal = (value) => ({ type: 'string', ...(openapi === '3.1.0' ? { const: value } : { enum: [value] }) });
     expect(await parametersOf(t.union([ById, ByName]))).toMatchObject([

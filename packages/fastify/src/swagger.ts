@@ -21,6 +21,8 @@ const PARAMETER_PARTS = ['params', 'querystring', 'headers', 'cookies'];
 interface Placeholder {
   readonly entry: DocumentEntry;
   readonly parameter?: string;
+  /** Whether the parameter may be an object. */
+  readonly isObject?: boolean;
 }
 
 interface Document {
@@ -69,7 +71,8 @@ function transformParameters(codec: unknown): unknown {
   const parameters = [...(listParameters(root, schemas) ?? [])];
   const properties = parameters.map(([name, parameter]) => {
     const description = parameter.schemas.find((schema) => schema.description !== undefined)?.description;
-    return [name, placeholderSchema({ entry, parameter: name }, description)];
+    const isObject = parameter.schemas.some((schema) => listParameters(schema, schemas));
+    return [name, placeholderSchema({ entry, parameter: name, isObject }, description)];
   });
   return {
     type: 'object',
@@ -83,13 +86,21 @@ function documentOf(given: object): Document {
   throw new ConfigurationError(`${OWNER}: Swagger 2.0 cannot be written: give @fastify/swagger its openapi option`);
 }
 
+function placeholderOf(schema: unknown): Placeholder | undefined {
+  const getPlaceholder = isPlainObject(schema) && schema[PLACEHOLDER_KEY];
+  return typeof getPlaceholder === 'function' ? getPlaceholder() : undefined;
+}
+
 /** Copies a part of a document with its placeholders replaced. */
 function replacePlaceholders(value: unknown, replace: (placeholder: Placeholder) => unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => replacePlaceholders(item, replace));
   if (!isPlainObject(value)) return value;
-  const getPlaceholder = value[PLACEHOLDER_KEY];
-  if (typeof getPlaceholder === 'function') return replace(getPlaceholder());
-  return mapValues(value, (child) => replacePlaceholders(child, replace));
+  const placeholder = placeholderOf(value);
+  if (placeholder) return replace(placeholder);
+  // By default a client would send the members of an object as parameters of their own, and not as `a[b]`.
+  const isDeep = value.in === 'query' && placeholderOf(value.schema)?.isObject;
+  const copy = mapValues(value, (child) => replacePlaceholders(child, replace));
+  return isDeep ? { ...copy, style: 'deepObject', explode: true } : copy;
 }
 
 function transform(route: { readonly schema?: FastifySchema; readonly url: string }): {

@@ -94,16 +94,24 @@ export function selectSubtype(
   return fallback && select(fallback.node, (hasNumericTags && candidates.find(isRawNumber)) || given);
 }
 
-/** The nodes that may decide the structure of a value, through every union, list of formats and subtype. */
-export function structuresOf(nodes: readonly Node[]): Node[] {
-  const found = new Set(nodes.map(structureOf));
+function branchesOf(node: Node): readonly Node[] {
+  if ('branches' in node) return node.branches;
+  if (node.kind === 'firstOf') return node.alternatives;
+  return node.kind === 'subtypes' ? allVariants(node).map((variant) => variant.node) : [];
+}
+
+/**
+ * The nodes that may decide the structure of a value, through every union, list of formats and subtype. `othersOf` gives
+ * further nodes that may read the value of a node.
+ */
+export function structuresOf(nodes: readonly Node[], othersOf = (_node: Node): readonly Node[] => []): Node[] {
+  const reached = new Set(nodes);
+  const found = new Set<Node>();
   // A set also iterates over what is added to it on the way, and adds nothing twice, so cycles end.
-  for (const node of found) {
-    let branches: readonly Node[] = [];
-    if ('branches' in node) branches = node.branches;
-    else if (node.kind === 'firstOf') branches = node.alternatives;
-    else if (node.kind === 'subtypes') branches = allVariants(node).map((variant) => variant.node);
-    for (const branch of branches) found.add(structureOf(branch));
+  for (const node of reached) {
+    const structure = structureOf(node);
+    found.add(structure);
+    for (const other of [...branchesOf(structure), ...othersOf(node)]) reached.add(other);
   }
   return [...found];
 }

@@ -1,6 +1,7 @@
 import type { Node } from '@wireform/core/contract';
 import { KeyedCache } from '@wireform/core/extend';
 import { structuresOf } from './form-branches.js';
+import { wrapperFormsOf } from './wrapper-forms.js';
 
 /** Each shape is made once, and lives as long as its nodes, so a long name in a recursive type makes no new ones. */
 const shapes = /* @__PURE__ */ new KeyedCache<FormShape>();
@@ -33,7 +34,7 @@ export class FormShape {
   }
 
   private constructor(nodes: readonly Node[]) {
-    const structures = structuresOf(nodes);
+    const structures = structuresOf(nodes, (node) => wrapperFormsOf(node).map((form) => form.node));
     for (const node of structures) {
       if (node.kind === 'list') this.items.push(node.item);
       else if (node.kind === 'tuple') this.items.push(...node.items);

@@ -14,6 +14,7 @@ import { KeyedCache } from '@wireform/core/extend';
 import { hasProperties } from '@wireform/core/text';
 import { isBlob } from '../body-types.js';
 import { selectBranch, selectSubtype } from './form-branches.js';
+import { wrapperFormsOf } from './wrapper-forms.js';
 
 /** How a form spells an array: by repeating its key, as a query does, or with commas, as a path or a header does. */
 export type ArrayStyle = 'repeat' | 'comma';
@@ -64,6 +65,9 @@ export class FormTextConverter {
     const structure = structureOf(node);
     if (depth > this.codec.settings.limits.maxDepth || entered.includes(structure)) return given;
     const chain = [...entered, structure];
+    const givenKind = Array.isArray(given) ? 'array' : hasProperties(given) && 'object';
+    const wrapped = givenKind && wrapperFormsOf(node).find(({ kind }) => kind === givenKind);
+    if (wrapped) return this.convert(wrapped.node, given, depth, chain);
     if (isArrayNode(structure)) {
       const items = this.convertItems(structure, given, depth, chain);
       return typeof given === 'string' && this.isWrapperText(node, given, items) ? given : items;

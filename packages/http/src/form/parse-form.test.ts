@@ -1,7 +1,19 @@
 import { describeEngines, issuesOf, messagesOf } from '@wireform/test/both-engines';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ConfigurationError, delimited, field, model, nullAsAbsent, subtype, t } from 'wireform';
+import {
+  ConfigurationError,
+  delimited,
+  field,
+  jsonInString,
+  model,
+  nullAsAbsent,
+  oneOrMany,
+  positional,
+  subtype,
+  t,
+  wrappedIn,
+} from 'wireform';
 import { blob, parseForm, safeParseForm } from 'wireform/http';
 
 const member = (type) => t.object({ a: type });
@@ -55,6 +67,13 @@ describeEngines('parseForm', (json) => {
     ['a[0]=1', member(t.record(t.int())), { a: { 0: 1 } }],
     ['a[9007199254740993]=1', member(t.map(t.bigint(), t.int())), { a: new Map([[9007199254740993n, 1]]) }],
     ['a[x][0]=1&a.y=2', member(t.json()), { a: { x: ['1'], y: '2' } }],
+    ['a[d][e]=1', member(t.int().optional().using(wrappedIn('d', 'e'))), { a: 1 }],
+    ['a.d=1&a.d=2', member(t.array(t.int()).using(wrappedIn('d'))), { a: [1, 2] }],
+    ['d.from=1', Range.using(wrappedIn('d')), { from: 1 }],
+    ['a=1&a=2', member(Range.using(positional())), { a: { from: 1, to: 2 } }],
+    ['a[0]=1', member(Range.using(positional())), { a: { from: 1 } }],
+    ['a.from=1', member(t.array(Range).using(oneOrMany())), { a: [{ from: 1 }] }],
+    ['a={"from":1}', member(Range.using(jsonInString())), { a: { from: 1 } }],
     ['x.from=1', t.record(Range), { x: { from: 1 } }],
     ['by=id&value.is=1', Search, { by: 'id', value: { is: 1 } }],
     ['by=name&value[is]=1', Search, { by: 'name', value: { is: '1' } }],
