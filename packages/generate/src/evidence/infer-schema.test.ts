@@ -1,0 +1,346 @@
+import { readFileSync } from 'node:fs';
+import { createSerializer } from '@wireform/core';
+import { caseCount } from '@wireform/test/case-count';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { runModule } from '../../test/generated-module.js';
+import { differences, sampleOf, writeBack } from '../../test/payloads.js';
+import { generate } from '../generate.js';
+import type { Schema } from '../model/schema.js';
+import { inferModel } from './infer-schema.js';
+
+/** A short notation for a schema, in which `?` marks an optional member and `|null` a nullable type. */
+function notation(schema: Schema): string {
+  const using = (schema.converters ?? []).map(({ name, args }) => ` ${name}${args.length ? JSON.stringify(args) : ''}`);
+  return bareNotation(schema) + using.join('') + (schema.nullable ? '|null' : '');
+}
+
+function bareNotation(schema: Schema): string {
+  switch (schema.kind) {
+    case 'scalar':
+      return schema.type;
+    case 'reference':
+      return schema.id;
+    case 'literal':
+      return `'${schema.values}'`;
+    case 'array':
+      return `(${notation(schema.items)})[]`;
+    case 'tuple':
+      return `[${schema.items.map(notation).join(', ')}]`;
+    case 'record':
+      return `{[${schema.keys ? notation(schema.keys) : ''}]: ${notation(schema.values)}}`;
+    case 'union':
+      return schema.branches.map(notation).join('|') + (schema.fallback ? ` else ${notation(schema.fallback)}` : '');
+    case 'object': {
+      const members = schema.members.map((one) => `${one.wireName}${one.required ? '' : '?'}: ${notation(one.schema)}`);
+      return `{${[...members, ...(schema.rest ? [`...${notation(schema.rest)}`] : [])].join(', ')}}`;
+    }
+    default:
+      return schema.kind;
+  }
+}
+
+const modelOf = (texts: string[]) =>
+  inferModel(
+    texts.map((text) => sampleOf(text)),
+    {},
+  );
+
+function moduleOf(texts: string[], options = {}) {
+  return runModule(generate({ samples: texts.map((text) => sampleOf(text)) }, { name: 'Root', ...options }).code);
+}
+
+/** The types that samples give, by name. It also checks that the printed module writes each sample back. */
+function typesOf(...texts: string[]): Record<string, string> {
+  const { Root } = moduleOf(texts);
+  expect(texts.flatMap((text) => differences(text, writeBack(Root, text)))).toEqual([]);
+  return Object.fromEntries([...modelOf(texts).schemas].map(([id, { schema }]) => [id, notation(schema)]));
+}
+
+const samplesOf = (key: string, values: string) => values.split(' ; ').map((value) => `{"${key}":${value}}`);
+
+describe('scalars', () => {
+  test.each([
+    ['id', '1 ; 2', 'int'],
+    ['price', '10 ; 12', 'number'],
+    ['id', '1 ; 9007199254740993', 'bigint'],
+    ['price', '1.50 ; 2', 'decimal'],
+    ['weight', '2.0 ; 0.25 ; 1E+21', 'number'],
+    ['ratio', '0.12345678901234567891', 'decimal'],
+    ['total', '0.5 ; 9007199254740993', 'decimal'],
+    ['total', '1e9999', 'json'],
+    ['value', '0.5 ; "NaN"', 'number namedFloats'],
+    ['value', '"0.5" ; "-Infinity"', 'number numberAsString namedFloats'],
+    ['title', '"Infinity"', 'string'],
+    ['zip', '"01234" ; "12345"', 'string'],
+    ['value', '1 ; "1" ; true ; null', 'number|string|boolean|null'],
+    ['at', '"2024-06-15T12:30:45Z" ; "2024-06-15T12:30:45.123Z"', 'date'],
+    ['at', '"2024-06-15T12:30:45.1234567Z"', 'instant'],
+    ['at', '"2024-06-15T12:30:45.1234567891Z"', 'string'],
+    ['at', '"2024-06-15T12:30:45+00:00"', 'zonedDateTime'],
+    ['at', '"2024-06-15T12:30:45Z" ; "2024-06-15T12:30:45-08:00"', 'zonedDateTime'],
+    ['at', '"2024-06-15T12:30:45"', 'plainDateTime'],
+    ['at', '"2024-06-15T12:30:45" ; "2024-06-15T12:30:45Z"', 'plainDateTime|date'],
+    [
+      'at',
+      '"0001-01-01T00:00:00" ; "2024-06-15T12:30:45Z"',
+      'date sentinelAsNull[["0001-01-01T00:00:00"],{"write":true}]|null',
+    ],
+    ['on', '"2024-06-15" ; ""', 'plainDate sentinelAsNull[[""],{"write":true}]|null'],
+    ['on', '"2024-06-15" ; "" ; null', 'string|null'],
+    ['on', '"2023-02-30"', 'string'],
+    ['on', '"15/06/2024" ; "01/02/2024"', 'plainDate dateFormat["dd/MM/yyyy"]'],
+    ['on', '"01/02/2024"', 'string'],
+    ['at', '"2024-06-15 12:30:45"', 'plainDateTime dateFormat["yyyy-MM-dd HH:mm:ss"]'],
+    ['at', '"Sat, 15 Jun 2024 12:30:45 GMT"', 'date dateFormat["r"]'],
+    ['at', '"\\/Date(1718454645000)\\/" ; "/Date(0+0000)/"', 'date msDate'],
+    ['at', '"/Date(1718454645000-0330)/"', 'zonedDateTime msDateOffset'],
+    ['window', '"1.02:03:04.0050000" ; "-00:00:01"', 'duration timeSpan'],
+    ['window', '"P1DT2H30M"', 'duration'],
+    ['grade', '"P"', 'string'],
+    ['key', '"A2871EE4-BA9D-6DED-E95F-6E4ADDD08BF2"', 'guid'],
+    ['key', '"{a2871ee4-ba9d-6ded-e95f-6e4addd08bf2}"', 'guid guidFormat["B"]'],
+    ['key', '"(a2871ee4-ba9d-6ded-e95f-6e4addd08bf2)"', 'guid guidFormat["P"]'],
+    ['key', '"{0x00112233,0x4455,0x6677,{0x88,0x99,0xaa,0xbb,0xcc,0xdd,0xee,0xff}}"', 'guid guidFormat["X"]'],
+    ['userId', '"a2871ee4ba9d6dede95f6e4addd08bf2"', 'guid guidFormat["N"]'],
+    ['checksum', '"d41d8cd98f00b204e9800998ecf8427e"', 'string'],
+  ])('%s: %s is %s', (key, values, expected) => {
+    expect(typesOf(...samplesOf(key, values)).Root).toBe(`{${key}: ${expected}}`);
+  });
+
+  test.each([
+    ['status', '"open" ; "closed"', 'string', 'enum. The samples have closed, open.'],
+    ['status', '2 ; 0', 'int', 'enum, sent by number. The samples have 0, 2.'],
+    ['access', '"Read, Write" ; "None"', 'string', 'flags'],
+    ['createdAt', '1718454645', 'number', "epochDate({ unit: 'seconds' })"],
+    ['createdAt', '638540514450000000', 'bigint', "epochDate({ unit: 'ticks' })"],
+    ['amount', '"12.50"', 'string', 'numberAsString()'],
+    ['signature', '"pY2iMw=="', 'string', 't.bytes()'],
+  ])('%s: %s stays a %s, with the guess in a comment', (key, values, type, guess) => {
+    const texts = samplesOf(key, values);
+    expect(typesOf(...texts).Root).toBe(`{${key}: ${type}}`);
+    const { code } = generate({ samples: texts.map((text) => sampleOf(text)) }, {});
+    expect(code.replace(/\n +\* /g, ' ')).toContain(guess);
+  });
+
+  test('a comment quotes no free text from the samples', () => {
+    const { code } = generate(
+      { samples: Array.from({ length: 40 }, (_, n) => sampleOf(`{"token":"secret${n % 2}"}`)) },
+      {},
+    );
+    expect(code).not.toContain('secret');
+  });
+});
+
+describe('shapes', () => {
+  test('a member is optional if a sample lacks it, and stands where the samples have it', () => {
+    expect(typesOf('{"a":true,"c":null,"d":[]}', '{"a":null,"b":"x","c":null,"d":[]}')).toEqual({
+      Root: '{a: boolean|null, b?: string, c: json, d: (json)[]}',
+    });
+  });
+
+  test('objects of one shape share a type, named for what their keys have in common', () => {
+    const address = '{"street":"a","city":"b"}';
+    expect(typesOf(`{"billingAddress":${address},"shipping_address":${address},"categories":[{"id":1}]}`)).toEqual({
+      Root: '{billingAddress: Address, shipping_address: Address, categories: (Category)[]}',
+      Address: '{street: string, city: string}',
+      Category: '{id: int}',
+    });
+  });
+
+  test('objects that only look alike keep their own types', () => {
+    const types = typesOf(
+      '{"author":{"id":1,"name":"a"},"genre":{"id":2,"name":"b"},"x":{"data":{"p":true}},"y":{"data":{"q":true}}}',
+    );
+    expect(Object.keys(types)).toEqual(['Root', 'Author', 'Genre', 'X', 'Y', 'XData', 'YData']);
+  });
+
+  test('a tree is one recursive type', () => {
+    expect(typesOf('{"name":"a","children":[{"name":"b","children":[{"name":"c"}]}]}')).toEqual({
+      Root: '{name: string, children?: (Root)[]}',
+    });
+  });
+
+  test.each([
+    ['{"1":"a","205705993":"b"}', '{[]: string}'],
+    ['{"5fac78d7-5113-af7f-f589-20b6d5e46523":true}', '{[]: boolean}'],
+    ['{"2024-06-15":1.50}', '{[]: decimal}'],
+    ['{"USD":1.1,"GBP":0.85}', '{[]: number}'],
+    ['{"ada":{"login":"ada"},"bob":{"login":"bob"}}', '{[]: RootItem}'],
+    ['{}', '{[]: json}'],
+    ['{"$id":"1","7":"a"}', '{$id: string, ...string}'],
+    ['[{"Key":1,"Value":"a"},{"Key":2,"Value":null}]', '{[int]: string|null} mapAsKeyValue'],
+    ['[{"Key":1,"Value":"a"},{"Key":1,"Value":"b"}]', '(RootItem)[]'],
+    ['[[1,"a"],[2,"b"]]', '([number, string])[]'],
+    ['[[1,2],[3,4]]', '((number)[])[]'],
+    [
+      '{"+1":0,"-1":0,"heart":1,"eyes":2,"url":"u"}',
+      '{+1: number, -1: number, heart: number, eyes: number, url: string}',
+    ],
+  ])('%s is %s', (text, expected) => {
+    expect(typesOf(text).Root).toBe(expected);
+  });
+
+  test('a member named type is a tag only if the other members depend on it', () => {
+    expect(typesOf('{"type":"card","last4":"1"}', '{"type":"transfer","iban":"x"}')).toEqual({
+      Root: 'CardRoot|TransferRoot',
+      CardRoot: "{type: 'card', last4: string}",
+      TransferRoot: "{type: 'transfer', iban: string}",
+    });
+    expect(typesOf('{"type":"a","n":true}', '{"type":"b"}')).toEqual({ Root: '{type: string, n?: boolean}' });
+  });
+
+  test('an object with no $type beside tagged ones goes to the fallback', () => {
+    expect(typesOf('{"shapes":[{"$type":"Shop.Circle, Gen","r":0.5},{"name":"a"}]}')).toMatchObject({
+      Shape: 'Circle else BaseShape',
+      Circle: "{$type: 'Shop.Circle, Gen', r: number}",
+    });
+  });
+
+  test('the summary says what was chosen, and where', () => {
+    expect(modelOf(['{"id":9007199254740993,"name":"a"}']).notes).toEqual([
+      { kind: 'guess', message: 'Root.id: read as bigint' },
+    ]);
+  });
+});
+
+describe('the documents that .NET wrote', () => {
+  const vectors = JSON.parse(readFileSync(new URL('../../../../test/vectors/documents.json', import.meta.url), 'utf8'));
+  // DataContractJsonSerializer writes a bare NaN, which is no JSON.
+  const cases = vectors.cases.filter(
+    ({ op, json }) => op === 'write' && typeof json === 'string' && !/:NaN/.test(json),
+  );
+  const written = (model: string, serializer: string, origin?: string) =>
+    cases.filter(
+      (one) => one.model === model && one.serializer === serializer && (origin ?? one.origin) === one.origin,
+    );
+  const textsOf = (...selection: Parameters<typeof written>) => written(...selection).map(({ json }) => json);
+  const pairs = [...new Set<string>(cases.map(({ model, serializer }) => `${model} ${serializer}`))];
+
+  test.each(pairs)('%s: they write back, together and each alone', (pair) => {
+    const texts = textsOf(...(pair.split(' ') as [string, string]));
+    for (const samples of [texts, ...texts.map((text) => [text])]) expect(typesOf(...samples)).toHaveProperty('Root');
+  });
+
+  test.each(pairs.filter((pair) => pair.startsWith('Order')))('%s: they read as the values in .NET', (pair) => {
+    const orders = written('Order', pair.slice(6), 'random');
+    const { Root } = moduleOf(orders.map(({ json }) => json));
+    for (const { json, value } of orders) {
+      const read = Object.entries(createSerializer().parse(Root, json));
+      const order = Object.fromEntries(read.map(([key, member]) => [key.toLowerCase(), member]));
+      expect(order.orderid).toBe(BigInt(value.OrderID));
+      expect(order.key).toBe(value.Key);
+      expect(order.total.replace(/\.0$/, '')).toBe(value.Total);
+      expect(order.createdutc.epochMilliseconds ?? order.createdutc.getTime()).toBe(value.CreatedUtc.epochMs);
+      expect(order.window.total('milliseconds')).toBeCloseTo(Number(value.Window.ticks) / 10_000);
+      expect(order.shipby.offsetMinutes ?? order.shipby.offsetNanoseconds / 6e10).toBe(value.ShipBy.offsetMinutes);
+    }
+  });
+
+  test('dictionaries', () => {
+    expect(typesOf(...textsOf('Lookup', 'stj', 'random')).Root).toBe(
+      '{ByName: {[]: number}, ById: {[]: string|null}, ByKey: {[]: boolean}, ByStatus: {[]: decimal}, ByTime: {[]: bigint}}',
+    );
+    expect(typesOf(...textsOf('Lookup', 'dcjs', 'random')).Root).toContain(
+      'ByTime: {[date msDate]: bigint} mapAsKeyValue',
+    );
+  });
+
+  test.each(['stj', 'newtonsoftTypeAuto', 'newtonsoftTypeAll', 'dcjs', 'dcjsTypeAlways'])(
+    'subtypes from %s',
+    (serializer) => {
+      const types = typesOf(...textsOf('Drawing', serializer));
+      expect(types.Circle).toMatch(/type: '.*circle.*Radius: number/i);
+      expect(types.Rect).toMatch(/type: '.*rect.*Width: number/i);
+    },
+  );
+
+  test('a class that holds itself, with and without references', () => {
+    expect(Object.keys(typesOf(...textsOf('Employee', 'stj')))).toEqual(['Root']);
+    expect(typesOf(...textsOf('Employee', 'newtonsoftPreserveObjects')).Root).toContain('Reports: (Root)[]');
+  });
+});
+
+describe('any samples', () => {
+  // Few keys and telling strings, so that places collide and wire forms mix.
+  const key = fc.oneof(
+    fc.constantFrom(
+      'a',
+      'A',
+      'id',
+      'ID',
+      'type',
+      '$type',
+      '$id',
+      '$ref',
+      '$values',
+      'children',
+      'tags',
+      '1',
+      'Key',
+      'Value',
+    ),
+    fc.constantFrom('', '__proto__', 'constructor', 'toString', 'a b', 'a_b', 'aB', '*/', 'rest', 'Date'),
+    fc.string({ unit: 'binary', maxLength: 2 }),
+  );
+  const text = fc.oneof(
+    fc.constantFrom(
+      '',
+      'x',
+      'y',
+      'X',
+      '1',
+      'NaN',
+      'true',
+      'A, B',
+      '*/',
+      '0001-01-01T00:00:00',
+      '2024-06-15',
+      '01:02:03',
+    ),
+    fc.constantFrom('2024-06-15T12:30:45Z', '2024-06-15T12:30:45.1234567+05:30', '/Date(5)/', '/Date(5-0100)/', 'PT1S'),
+    fc.uuid(),
+    fc.string({ unit: 'binary', maxLength: 3 }),
+  );
+  const number = fc.constantFrom(
+    '0',
+    '-0',
+    '7',
+    '1.0',
+    '1.50',
+    '0.1',
+    '1e21',
+    '1e-400',
+    '9007199254740993',
+    '0.10000000000000001',
+  );
+  const { json } = fc.letrec<{ json: string; object: string }>((tie) => ({
+    object: fc
+      .uniqueArray(fc.tuple(key, tie('json')), { maxLength: 4, selector: ([name]) => name })
+      .map((entries) => `{${entries.map(([name, value]) => `${JSON.stringify(name)}:${value}`)}}`),
+    json: fc.oneof(
+      { maxDepth: 4, depthSize: 'medium' },
+      fc.oneof(
+        text.map((value) => JSON.stringify(value)),
+        number,
+        fc.constantFrom('null', 'true'),
+      ),
+      { arbitrary: tie('object'), weight: 2 },
+      fc.array(tie('json'), { maxLength: 3 }).map((items) => `[${items}]`),
+    ),
+  }));
+
+  test.each([{}, { classes: true }, { keepUnknown: true }])(
+    'read and write back through the module, with %o',
+    (options) => {
+      const writesBack = fc.property(fc.array(json, { minLength: 1, maxLength: 5 }), (texts) => {
+        const { Root } = moduleOf(texts, options);
+        expect(texts.flatMap((sample) => differences(sample, writeBack(Root, sample)))).toEqual([]);
+      });
+      fc.assert(writesBack, {
+        seed: Number(process.env.SEED ?? 18),
+        numRuns: Number(process.env.RUNS ?? caseCount(160)),
+      });
+    },
+  );
+});
