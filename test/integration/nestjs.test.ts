@@ -7,7 +7,13 @@ import { install, pack, run, temporaryFolder } from '../packaging/project.js';
 import { installTool } from './tools.js';
 
 const NESTJS = ['common', 'core', 'microservices', 'platform-express', 'platform-fastify', 'swagger', 'testing'];
-const LIBRARIES = ['class-transformer@0.5.1', 'class-validator@0.14', 'reflect-metadata@0.2', 'rxjs@7'];
+const LIBRARIES = [
+  '@fastify/multipart@10',
+  'class-transformer@0.5.1',
+  'class-validator@0.14',
+  'reflect-metadata@0.2',
+  'rxjs@7',
+];
 const TOOLS = ['@swc/core@1', '@swc/jest@0.2', '@types/node@20', 'jest@30', 'ts-jest@29', 'typescript@5.9'];
 
 const COMPILER_OPTIONS = {
@@ -60,6 +66,6 @@ describe.each([
       version === 11 ? [process.execPath, []] : [await installTool('node', '24.21.0'), ['--experimental-vm-modules']];
     const jest = ['node_modules/jest/bin/jest.js', '--json', '--no-watchman', '--runInBand'];
     const { stdout } = await run(node, [...flags, ...jest, '--config', JSON.stringify(config)], project);
-    expect(JSON.parse(stdout)).toMatchObject({ success: true, numPassedTestSuites: 5, numPendingTests: 0 });
+    expect(JSON.parse(stdout)).toMatchObject({ success: true, numPassedTestSuites: 6, numPendingTests: 0 });
   });
 });

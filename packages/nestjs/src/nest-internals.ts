@@ -3,6 +3,7 @@
 import { type ExecutionContext, RequestMethod } from '@nestjs/common';
 import type { AbstractHttpAdapter } from '@nestjs/core';
 import type { Class } from '@wireform/core';
+import { declaredResponses } from './declared-responses.js';
 
 /** The part of a request that a parameter comes from, in the words that NestJS gives to pipes. */
 export type RequestPart = 'body' | 'query' | 'param';
@@ -38,6 +39,7 @@ interface ArgumentEntry {
 const ARGUMENTS = '__routeArguments__';
 const INTERCEPTORS = '__interceptors__';
 const PARAMETER_TYPES = 'design:paramtypes';
+const SERIALIZE_OPTIONS = 'class_serializer:options';
 const SWAGGER_EXTENSIONS = 'swagger/apiExtension';
 const PARTS: Readonly<Record<string, RequestPart>> = { 3: 'body', 4: 'query', 5: 'param' };
 /** The start of the keys of `@Res()` and `@Next()`. */
@@ -105,6 +107,10 @@ export function resultUseOf(handler: Handler): 'body' | 'events' | 'none' {
   const { controller, key, method } = handler;
   if (Reflect.getMetadata('__sse__', method)) return 'events';
   if (Reflect.getMetadata('__redirect__', method) || Reflect.getMetadata('__renderTemplate__', method)) return 'none';
+  // In NestJS 12 this names a Standard Schema, which expects the result as the handler gave it.
+  const serializing =
+    Reflect.getMetadata(SERIALIZE_OPTIONS, method) ?? Reflect.getMetadata(SERIALIZE_OPTIONS, controller);
+  if (serializing?.schema && declaredResponses(method).size === 0) return 'none';
   const takesResponse = Object.keys(argumentsOf(handler)).some((entry) => RESPONSE_ARGUMENT.test(entry));
   return takesResponse && !Reflect.getMetadata('__responsePassthrough__', controller, key) ? 'none' : 'body';
 }

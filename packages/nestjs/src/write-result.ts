@@ -1,5 +1,5 @@
 import { InternalServerErrorException } from '@nestjs/common';
-import { classOf } from '@wireform/class-transformer/detect';
+import { classOf, markEncoded } from '@wireform/class-transformer/detect';
 import { type Codec, SerializationError } from '@wireform/core';
 import { inspectCodec } from '@wireform/core/contract';
 import { isRawNumber } from '@wireform/core/text';
@@ -33,10 +33,10 @@ function instanceCodec(route: Route, value: object): Codec | undefined {
 /** Gives a result its wire form as plain values: by `codec`, or else each instance in it by its class. */
 export function encodeResult(route: Route, result: unknown, codec?: Codec): unknown {
   return failing(route, () => {
-    if (codec) return isAllowedAbsence(codec, result) ? undefined : codec.encode(result);
+    if (codec) return isAllowedAbsence(codec, result) ? undefined : markEncoded(codec.encode(result));
     return replaceValues(result, (value) => {
       const own = instanceCodec(route, value);
-      return own ? own.encode(value) : KEEP;
+      return own ? markEncoded(own.encode(value)) : KEEP;
     });
   });
 }

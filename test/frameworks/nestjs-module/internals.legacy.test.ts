@@ -48,6 +48,7 @@ describe('nest-internals.ts assumes that', () => {
     ['__redirect__', nest.Redirect('/a', 301), { url: '/a', statusCode: 301 }],
     ['__renderTemplate__', nest.Render('view'), 'view'],
     ['__interceptors__', nest.UseInterceptors(interceptor), [interceptor]],
+    ['class_serializer:options', nest.SerializeOptions({ version: 1 }), { version: 1 }],
     ['swagger/apiConsumes', ApiConsumes('text/csv'), ['text/csv']],
     ['swagger/apiExtension', ApiExtension('x-a', 1), { 'x-a': 1 }],
   ])('a decorator records %s on the method', (key, decorator, expected) => {

@@ -14,6 +14,23 @@ export function needsOrdinaryNumbers(options: ClassTransformOptions | undefined)
   return options !== undefined && 'transformerPackage' in options && !('rawJSON' in JSON);
 }
 
+const ENCODED = /* @__PURE__ */ Symbol.for('wireform.nestjs.encoded');
+
+/**
+ * Marks the wire form that `wireform/nestjs` has given an instance. A `ClassSerializerInterceptor` with the bridge may
+ * meet it where the instance's class is declared, and must not write it a second time.
+ */
+export function markEncoded<T>(wire: T): T {
+  return typeof wire === 'object' && wire !== null && Object.isExtensible(wire)
+    ? Object.defineProperty(wire, ENCODED, { value: true })
+    : wire;
+}
+
+/** Whether `markEncoded` has marked a value. */
+export function isEncoded(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && ENCODED in value;
+}
+
 /**
  * Marks an error as the client's fault, in the way of the http-errors package. NestJS 11 and Express need only
  * `statusCode`. NestJS 12 answers 500 unless an equal `status` and a boolean `expose` stand beside it.

@@ -26,6 +26,7 @@ import { applyTransforms, type MemberRule } from '../metadata/class-rules.js';
 import type { Discriminator, MemberType } from '../metadata/member-type.js';
 import { copyOptions } from '../metadata/options.js';
 import { isTransformWith } from '../metadata/transform-with-type.js';
+import { isEncoded } from './nestjs.js';
 import type { Plan, Plans } from './plans.js';
 
 function isList(value: unknown): boolean {
@@ -199,6 +200,7 @@ export abstract class Walk {
   }
 
   protected delegate(value: unknown, plan: Plan, depth: number): unknown {
+    if (isEncoded(value)) return value;
     try {
       return this.withSerializer(value, plan.rules.target as Class);
     } catch (thrown) {
