@@ -64,8 +64,8 @@ export async function installSources(folder: string, code: string): Promise<void
     platform: 'node',
     target: 'node20',
     tsconfig: BASE_CONFIG,
-    // An example and the bridge must share class-transformer's one store of metadata.
-    external: ['class-transformer'],
+    // An example and the bridge must share class-transformer's one store of metadata, and so it is with NestJS.
+    external: ['class-transformer', '@nestjs/*', 'rxjs'],
     logLevel: 'silent',
   });
 }

@@ -108,9 +108,8 @@ export function resultUseOf(handler: Handler): 'body' | 'events' | 'none' {
   if (Reflect.getMetadata('__sse__', method)) return 'events';
   if (Reflect.getMetadata('__redirect__', method) || Reflect.getMetadata('__renderTemplate__', method)) return 'none';
   // In NestJS 12 this names a Standard Schema, which expects the result as the handler gave it.
-  const serializing =
-    Reflect.getMetadata(SERIALIZE_OPTIONS, method) ?? Reflect.getMetadata(SERIALIZE_OPTIONS, controller);
-  if (serializing?.schema && declaredResponses(method).size === 0) return 'none';
+  const hasSchema = [method, controller].some((target) => Reflect.getMetadata(SERIALIZE_OPTIONS, target)?.schema);
+  if (hasSchema && declaredResponses(method).size === 0) return 'none';
   const takesResponse = Object.keys(argumentsOf(handler)).some((entry) => RESPONSE_ARGUMENT.test(entry));
   return takesResponse && !Reflect.getMetadata('__responsePassthrough__', controller, key) ? 'none' : 'body';
 }

@@ -8,7 +8,7 @@ import { classTransformerModels, transformerPackage } from 'wireform/class-trans
 import { readAs } from 'wireform/nestjs';
 import { standardSchema } from 'wireform/schema';
 import { anOrder, LineKey, Order, SENT, WRITTEN } from './models.legacy.js';
-import { PLATFORMS, serializer, serve } from './serve.js';
+import { createApp, PLATFORMS, request, serializer, serve } from './serve.js';
 
 const { Body, Controller, Get, Post, SerializeOptions } = nest;
 const [{ Adapter: Express }, { Adapter: Fastify }] = PLATFORMS;
@@ -43,6 +43,15 @@ describe('beside a pipe and an interceptor that have the bridge', () => {
   });
 });
 
+/** A form with a file, which lacks the field `line`. */
+function upload() {
+  const form = new FormData();
+  form.set('order_id', '9007199254740993');
+  form.set('file', new Blob(['invoice']), 'a.txt');
+  return form;
+}
+const UPLOADED = '{"key":{"order_id":9007199254740993,"line":2},"file":"invoice"}';
+
 describe('beside @fastify/multipart', () => {
   @Controller()
   class Uploads {
@@ -56,12 +65,10 @@ describe('beside @fastify/multipart', () => {
   });
 
   test('the fields beside an uploaded file are read as form text', async () => {
-    const form = new FormData();
-    form.set('order_id', '9007199254740993');
-    form.set('file', new Blob(['invoice']), 'a.txt');
+    const form = upload();
     expect(await issues('', form)).toEqual([400, ['missing', 'line']]);
     form.set('line', '2');
-    expect(await call('', form)).toEqual([201, '{"key":{"order_id":9007199254740993,"line":2},"file":"invoice"}']);
+    expect(await call('', form)).toEqual([201, UPLOADED]);
   });
 });
 
@@ -91,6 +98,27 @@ if ('StandardSchemaValidationPipe' in nest) {
     test('a parameter and a response with a Standard Schema are left to it', async () => {
       expect(await call('', '{"order-id":7,"line":2}')).toEqual([201, '{"order-id":7,"line":2}']);
     });
+
+    if (Adapter === Fastify) {
+      test("the fields beside a file of Fastify's FileInterceptor are read as form text", async () => {
+        // NestJS 11 has no such file, so its name is kept from the tools that resolve imports ahead of time.
+        const { FileInterceptor } = await import(['@nestjs/platform-fastify', 'multipart'].join('/'));
+        @Controller()
+        class Uploads {
+          @Post() @nest.UseInterceptors(FileInterceptor('file')) upload(
+            @Body() key: LineKey,
+            @nest.UploadedFile() file,
+          ) {
+            return { key, file: `${file.buffer}` };
+          }
+        }
+        const { app } = await createApp(Fastify, { controllers: [Uploads] });
+        await app.listen(0, '127.0.0.1');
+        const form = upload();
+        form.set('line', '2');
+        expect((await request(app, '', form).finally(() => app.close())).text).toBe(UPLOADED);
+      });
+    }
 
     test('each instance that a generator yields is written by its model', async () => {
       expect(await call('?count=2')).toEqual([200, '{"order_id":7,"line":1}\n{"order_id":7,"line":2}\n']);
