@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { expectLegacyOrder } from '../packaging/expected-output.js';
 import { run } from '../packaging/project.js';
-import { ROOT } from './compile.js';
+import { compile, ROOT } from './compile.js';
 
 const iso = (milliseconds: number): string => new Date(milliseconds).toISOString();
 
@@ -129,6 +129,18 @@ test.concurrent.for(Object.entries(PRINTS))('%s prints what it should', async ([
   }
 });
 
+test('a client that is generated from a Fastify application gets every digit back, and type-checks', async () => {
+  expect((await outputOf('generated-client/main.ts')).trimEnd().split('\n').slice(-5)).toEqual([
+    'placed: order 9223372036854775807',
+    'read:   customer 9007199254740993 owes 12345678901234567.80',
+    'found:  1 for 12345678901234567.80',
+    'found:  0 for 12345678901234567.81',
+    '404:    No order 9223372036854775806',
+  ]);
+  const files = ['client.ts', 'generated/shop.ts'].map((name) => join(ROOT, 'examples/generated-client', name));
+  expect([...compile(files, false, false).values()]).toEqual([[], []]);
+});
+
 // tsx emits no `design:type`, which NestJS needs, so this example goes through tsc and uses the built package.
 test('the NestJS example prints what it should', async () => {
   await run(process.execPath, ['node_modules/typescript/lib/tsc.js', '-p', 'examples/nestjs'], ROOT);
@@ -152,7 +164,15 @@ test('every other example is run by the tests of its subject', () => {
     .map((file) => readFileSync(file, 'utf8'));
   const untested = readdirSync(join(ROOT, 'examples'))
     .filter(
-      (name) => !['node_modules', 'package.json', 'legacy-order.ts', 'nestjs', ...Object.keys(PRINTS)].includes(name),
+      (name) =>
+        ![
+          'node_modules',
+          'package.json',
+          'legacy-order.ts',
+          'nestjs',
+          'generated-client',
+          ...Object.keys(PRINTS),
+        ].includes(name),
     )
     .filter((name) => !tests.some((text) => text.includes(`examples/${name.replace(/\.ts$/, '')}`)));
   expect(untested).toEqual([]);
