@@ -268,6 +268,17 @@ describe('a redirect', () => {
     expect(other.requests[0].headers.authorization).toBeUndefined();
   });
 
+  test('to a login page does not pass for a success that has no body', async () => {
+    const api = await clientOf((response, { url }) =>
+      url === '/login' ? response.end(PAGE) : response.writeHead(302, { location: '/login' }).end(),
+    );
+    const messageOf = async (responses) => (await errorOf(api.call(get(responses)))).message;
+    expect(await messageOf({ 204: null })).toBe(
+      'GET /x: status 200 after a redirect, which the operation does not declare',
+    );
+    expect(await messageOf({ 200: Order })).toMatch(/^GET \/x: invalid response with status 200 after a redirect\n/);
+  });
+
   test('is a reply where fetch is told not to follow', async () => {
     const { baseUrl } = await serve(redirect('/new'));
     const api = createClient({ baseUrl, fetch: (url, init) => fetch(url, { ...init, redirect: 'manual' }) });

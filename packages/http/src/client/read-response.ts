@@ -24,26 +24,36 @@ function declarationFor({ responses }: PreparedOperation, status: number): Decla
   return key === undefined ? undefined : responses.get(key);
 }
 
+function isSuccessKey(key: string): boolean {
+  return key.startsWith('2');
+}
+
 /** The bodies that `call` may give. Beside a declared success, `default` describes the errors. */
 export function successBodies({ responses }: PreparedOperation): (DeclaredBody | null)[] {
-  const successes = [...responses].filter(([key]) => key.startsWith('2')).map(([, body]) => body);
+  const successes = [...responses].filter(([key]) => isSuccessKey(key)).map(([, body]) => body);
   return successes.length > 0 ? successes : [responses.get('default') ?? null];
 }
 
 /**
  * Many descriptions list 200 alone for a server that answers 201 or 204, so a lone success stands for all. That leaves out
- * 206, whose body is only a part.
+ * 206, whose body is only a part, and the end of a redirect, which may be a login page.
  */
-function successFor(prepared: PreparedOperation, status: number): Declaration {
+function successFor({ prepared, response: { status, redirected } }: Exchange): Declaration {
   const { responses } = prepared;
   if (responses.has(`${status}`) || responses.has('2XX')) return declarationFor(prepared, status);
+  if (![...responses.keys()].some(isSuccessKey) && responses.has('default')) return responses.get('default');
   const bodies = successBodies(prepared);
-  return bodies.length === 1 && status !== 206 ? bodies[0] : undefined;
+  return bodies.length === 1 && status !== 206 && !redirected ? bodies[0] : undefined;
+}
+
+/** A redirect is named, since it often explains a body that does not fit. */
+function describeStatus({ status, redirected }: Response): string {
+  return `status ${status}${redirected ? ' after a redirect' : ''}`;
 }
 
 /** Makes the error for a status, with as much of the body as can be had. */
 function httpError({ prepared, response }: Exchange, remark: string, body: unknown, options?: ErrorOptions): HttpError {
-  return new HttpError(`${prepared.name}: status ${response.status}${remark}`, { response, body }, options);
+  return new HttpError(`${prepared.name}: ${describeStatus(response)}${remark}`, { response, body }, options);
 }
 
 /** Words an error by the codec's options. An error page may echo a credential, so the issues in one quote no value. */
@@ -66,7 +76,11 @@ async function readAs(exchange: Exchange, declared: Declaration): Promise<unknow
     if (signal?.aborted) throw signal.reason;
     const cause = declared ? finishReadError(thrown, declared, response) : thrown;
     if ((response.ok && declared) || cause instanceof ConfigurationError) {
-      throw nameError(nameNetworkError(cause, prepared.name), prepared.name, `response with status ${response.status}`);
+      throw nameError(
+        nameNetworkError(cause, prepared.name),
+        prepared.name,
+        `response with ${describeStatus(response)}`,
+      );
     }
     const remark = bytes ? ', with a body that does not fit its type' : ', with a body that could not be read';
     throw httpError(exchange, remark, bytes && looseText(bytes, response), { cause });
@@ -88,7 +102,7 @@ export async function readAnyStatus(exchange: Exchange): Promise<unknown> {
 export async function readSuccess(exchange: Exchange): Promise<unknown> {
   const { prepared, response } = exchange;
   if (!response.ok) throw httpError(exchange, '', await readAs(exchange, declarationFor(prepared, response.status)));
-  const declared = successFor(prepared, response.status);
+  const declared = successFor(exchange);
   if (declared !== undefined) return readDeclared(exchange, declared);
   throw httpError(exchange, ', which the operation does not declare', await readAs(exchange, undefined));
 }
