@@ -44,8 +44,8 @@ export interface Operation {
   method: string;
   /** As the description spells it. */
   path: string;
-  /** The wire names of the path's parameters whose values may hold slashes. */
-  slashedParams?: string[];
+  /** The path as the client takes it, where that differs: `/files/{+path}` for `/files/{**path}`. */
+  template?: string;
   tags: string[];
   description?: string;
   deprecated?: boolean;

@@ -96,8 +96,8 @@ function candidatesFor(id: string): string[] {
   return allowed.length > 0 ? allowed : [typeName(plain)];
 }
 
-function operationName({ id, method, path }: Operation): string {
-  const fromPath = `${method.toLowerCase()} ${path.replace(/\{([^{}]*)\}/g, ' by $1 ')}`;
+function operationName({ id, method, path, template = path }: Operation): string {
+  const fromPath = `${method.toLowerCase()} ${template.replace(/\{([^{}]*)\}/g, ' by $1 ')}`;
   const name = camelCase(id ?? '') || camelCase(fromPath);
   return RESERVED.has(name) ? `${name}Operation` : name;
 }

@@ -133,6 +133,9 @@ function readOperation(
         isRequired,
       );
     }
+    if (operation.body && (method === 'get' || method === 'head')) {
+      context.warn(node.place, `it has a body, which the standard fetch refuses to send with ${operation.method}`);
+    }
     return operation;
   };
 }

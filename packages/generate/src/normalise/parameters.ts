@@ -7,6 +7,7 @@ import { membersOf, resolve } from '../model/walk.js';
 import type { Context } from './context.js';
 import { entriesAt, isSet, itemsAt, nodeAt, textAt, valueAt } from './keywords.js';
 import { annotationsOf } from './objects.js';
+import { pathTemplateOf } from './path-template.js';
 import { readSchema } from './schemas.js';
 
 /** A parameter of the description, whose schema is read but may refer to schemas that are not read yet. */
@@ -113,10 +114,22 @@ export function membersOfParameter(context: Context, parameter: Parameter): Memb
   return [member];
 }
 
+/** Whether a parameter is a dictionary whose entries are fields of the query, as OpenAPI's default style has it. */
+function isFreeQuery({ model }: Context, { node, location, member }: Parameter): boolean {
+  const isSpread = (textAt(node, 'style') ?? 'form') === 'form' && valueAt(node, 'explode') !== false;
+  return (
+    location === 'query' && isSpread && !nodeAt(node, 'content') && resolve(model, member.schema).kind === 'record'
+  );
+}
+
 /** Gives an operation its `params`, `query` and `headers`. */
 export function addParameters(context: Context, operation: Operation, parameters: readonly Parameter[]): void {
   const isSwagger = context.description.dialect === 'swagger-2.0';
-  const placeholders = [...operation.path.replace(/#.*/s, '').matchAll(/\{\+?([^{}]+)\}/g)].map(([, name]) => name);
+  const declared = parameters
+    .filter(({ location }) => location === 'path')
+    .map(({ node, member }) => [member.wireName, isSet(node, 'x-ms-skip-url-encoding', 'allowReserved')] as const);
+  const { template, names: placeholders } = pathTemplateOf(operation.path, new Map(declared));
+  if (template !== operation.path) operation.template = template;
   const parts = {
     params: new Map<string, Member>(),
     query: new Map<string, Member>(),
@@ -125,7 +138,7 @@ export function addParameters(context: Context, operation: Operation, parameters
   for (const parameter of parameters) {
     const { node, location, member } = parameter;
     const { wireName } = member;
-    if (location === 'body' || location === 'formData') continue;
+    if (location === 'body' || location === 'formData' || isFreeQuery(context, parameter)) continue;
     if (location === 'header' && RESERVED_HEADERS.test(wireName) && !(isSwagger && /^a/i.test(wireName))) continue;
     const part = new Map([
       ['path', parts.params],
@@ -137,17 +150,17 @@ export function addParameters(context: Context, operation: Operation, parameters
     else if (location === 'path' && !placeholders.includes(wireName)) {
       context.warn(node.place, 'the parameter is left out, since the path has no place for it');
     } else for (const one of membersOfParameter(context, parameter)) part.set(one.wireName, one);
-    if (location === 'path' && isSet(node, 'x-ms-skip-url-encoding', 'allowReserved')) {
-      operation.slashedParams = [...(operation.slashedParams ?? []), wireName];
-    }
   }
-  const queryStart = operation.path.indexOf('?');
-  for (const wireName of placeholders as string[]) {
-    const isInQuery = queryStart >= 0 && operation.path.indexOf(`{${wireName}}`) > queryStart;
+  const queryStart = template.indexOf('?');
+  for (const wireName of placeholders) {
+    const isInQuery = queryStart >= 0 && template.indexOf(`{${wireName}}`) > queryStart;
     if (parts.params.has(wireName) || (isInQuery && parts.query.has(wireName))) continue;
     parts.params.set(wireName, { wireName, schema: scalar('string'), required: true });
   }
   for (const key of ['params', 'query', 'headers'] as const) {
     if (parts[key].size > 0) operation[key] = { kind: 'object', members: [...parts[key].values()] };
+  }
+  if (parameters.some((parameter) => isFreeQuery(context, parameter))) {
+    operation.query = { kind: 'object', members: [...parts.query.values()], rest: { kind: 'json' } };
   }
 }

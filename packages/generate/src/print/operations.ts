@@ -8,18 +8,18 @@ import { comment, propertyKey, quote } from './text.js';
 
 /** The declaration of an operation. The function around it lets a bundler drop the calls in its arguments too. */
 export function operationCode(module: Module, operation: Operation): Code {
-  const { method, body, responses, slashedParams = [] } = operation;
+  const { method, body, responses, template: path = operation.path } = operation;
   const bodyItem = (key: string, schema: Schema, isOptional: boolean): Item => ({
     code: [`${key}: `, expressionOf(module, schema, { isOptional, addsTolerance: key !== 'body' })],
     above: comment({ paragraphs: remarksOf(module, schema) }),
   });
-  const path = operation.path.replace(/\{([^{}]+)\}/g, (whole, name) =>
-    slashedParams.includes(name) ? `{+${name}}` : whole,
-  );
   const items: (Code | Item)[] = [`method: ${quote(method)}`, `path: ${quote(path)}`];
   for (const key of ['params', 'query', 'headers'] as const) {
     const part = operation[key];
-    if (part) items.push([`${key}: `, objectExpression(module, { ...module.layoutOf(part), rest: undefined }, true)]);
+    if (!part) continue;
+    // A request keeps unknown members only where the description allows them, and never for `--keep-unknown`.
+    const layout = module.layoutOf(part);
+    items.push([`${key}: `, objectExpression(module, { ...layout, rest: part.rest ? layout.rest : undefined }, true)]);
   }
   if (body) items.push(bodyItem('body', body.schema, !body.required));
   if (body?.contentType) items.push(`contentType: ${quote(body.contentType)}`);
