@@ -1,5 +1,6 @@
 import type { Group, ObjectGroups, Use } from './object-groups.js';
-import { itemWords, singular, wordsOf } from './words.js';
+import { groupBy, isString } from './values.js';
+import { isPlural, itemWords, wordsOf } from './words.js';
 
 /** Words that say nothing about a type unless its owner's name comes first. */
 const VAGUE =
@@ -29,12 +30,15 @@ export function groupWords(groups: ObjectGroups, group: Group): readonly string[
   const ending = commonEnding(uses.map(({ words }) => words));
   if (ending.length > 0) return ending;
   const ownerWords = ownerOf(groups, first)?.uses[0]?.words ?? [];
-  const last = ownerWords.at(-1) ?? '';
   const siblings = uses.filter((use) => ownerOf(groups, use) === ownerOf(groups, first));
-  if (siblings.length > 1 && singular(last) !== last) return itemWords(ownerWords);
-  const count = (use: Use): number => uses.filter(({ words }) => words.at(-1) === use.words.at(-1)).length;
-  const best = [...uses].sort((a, b) => count(b) - count(a) || a.words.length - b.words.length)[0];
-  return (best ?? first).words;
+  if (siblings.length > 1 && isPlural(ownerWords)) return itemWords(ownerWords);
+  // Keys such as `owner` and `main` name a role. A list, or the objects' own `type`, is more likely to name the type.
+  const ownTypes = new Set(group.objects.map(({ type }) => (isString(type) ? type.toLowerCase() : undefined)));
+  const counts = groupBy(uses, ({ words }) => words.at(-1));
+  const score = ({ words, areItems }: Use): number =>
+    ownTypes.has(words.join('')) ? uses.length + 1 : (counts.get(words.at(-1))?.length ?? 0) + (areItems ? 0.5 : 0);
+  const [best = first] = uses.sort((a, b) => score(b) - score(a) || a.words.length - b.words.length);
+  return best.words;
 }
 
 /** Whether a name needs that of its owner in front. */

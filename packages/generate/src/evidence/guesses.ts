@@ -59,7 +59,10 @@ export function guessFromStrings(texts: readonly string[], words: readonly strin
       return `Perhaps flags, for \`t.flags\`. The samples have ${listOf(names)}.`;
   }
   const repeats =
-    seen.length > 1 && texts.length >= 10 * seen.length && !endsIn(words, /^(?:id|name|login|key|token)$/);
+    seen.length > 1 &&
+    !seen.some((text) => /\d/.test(text)) &&
+    texts.length >= 10 * seen.length &&
+    !endsIn(words, /^(?:id|name|login|key|token)$/);
   if (
     (repeats || endsIn(words, ENUM_WORDS)) &&
     seen.length <= MOST_ENUM_VALUES &&

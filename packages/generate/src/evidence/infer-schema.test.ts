@@ -257,7 +257,9 @@ describe('the documents that .NET wrote', () => {
 
   test('a class that holds itself, with and without references', () => {
     expect(Object.keys(typesOf(...textsOf('Employee', 'stj')))).toEqual(['Root']);
-    expect(typesOf(...textsOf('Employee', 'newtonsoftPreserveObjects')).Root).toContain('Reports: (Root)[]');
+    expect(typesOf(...textsOf('Employee', 'newtonsoftPreserveObjects')).Root).toContain(
+      'Manager: Root|Reference|null, Reports: (Root)[]',
+    );
   });
 });
 

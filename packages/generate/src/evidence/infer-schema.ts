@@ -11,7 +11,7 @@ import { type Group, memberWords, ObjectGroups, type Use } from './object-groups
 import { classKeyOf, type Variant } from './object-layout.js';
 import { canonicalText } from './round-trip.js';
 import { isArray, isObject, kindOf, valuesByKey } from './values.js';
-import { itemWords, typeName, wordsOf } from './words.js';
+import { isPlural, itemWords, typeName, wordsOf } from './words.js';
 
 type Words = readonly string[];
 
@@ -107,10 +107,10 @@ class SchemaBuilder {
   }
 
   #objectSchemas(objects: readonly JsonObject[], words: Words): Schema[] {
-    const groups = [...new Set(objects.map((object) => this.#groups.of(object)))];
-    const group = groups.find((found) => found !== undefined);
-    const schemas = group ? [this.#groupSchema(group, words)] : [];
-    return groups.includes(undefined) ? [...schemas, this.#referenceSchema()] : schemas;
+    const [first] = objects;
+    if (!first) return [];
+    const schema = this.#groupSchema(this.#groups.of(first), words);
+    return objects.some((object) => this.#groups.isReference(object)) ? [schema, this.#referenceSchema()] : [schema];
   }
 
   #groupSchema(group: Group, words: Words): Schema {
@@ -148,6 +148,9 @@ class SchemaBuilder {
     const owner = this.#ownerId(use) + typeName(words);
     const isOneClass = variants.length === 1 && tagKey !== undefined && !group.layout.entries && !members.has('$value');
     const names = isOneClass ? [tagWords(tag ?? ''), words] : [words];
+    // The `value` or `items` of `Orders` are each an `Order`.
+    const ownerWords = wordsOf(this.#ownerId(use));
+    if (use.areItems && isVague(words) && isPlural(ownerWords)) names.push(itemWords(ownerWords));
     return [...names.filter((name) => !isVague(name)).map(typeName), owner];
   }
 

@@ -1,4 +1,5 @@
 import type { JsonKind, JsonObject, JsonValue } from '@wireform/core';
+import { getOwn } from '@wireform/core/text';
 import { type Place, placeIn } from '../load/place.js';
 import type { Model } from '../model/model.js';
 import type {
@@ -11,11 +12,12 @@ import type {
   Schema,
   UnionSchema,
 } from '../model/schema.js';
+import { listedValues } from '../model/unions.js';
 import { basesOf, membersOf, readsNull, resolve, schemaNamed } from '../model/walk.js';
 import { brokenConstraints } from './constraints.js';
 import { enumCanRead, equalsLiteral, isStringEnum } from './enum-values.js';
 import { writtenBack } from './round-trip.js';
-import { groupBy, isArray, isObject, isString, kindOf } from './values.js';
+import { groupBy, isArray, isObject, kindOf } from './values.js';
 
 /** What a value in a payload shows about the schema that it stands in. All but `value` and `unknown` contradict it. */
 export type Finding = { readonly value: JsonValue; readonly place: Place } & (
@@ -272,8 +274,12 @@ export class Matcher {
         .map((branch) => this.#wrongTag(branch, value));
       return target.fallback || keys.includes(undefined) ? undefined : keys[0];
     }
-    const isWrong = ({ wireName, schema: tag }: Member): boolean =>
-      Object.hasOwn(value, wireName) && isString(value[wireName]) && this.distance(tag, value[wireName] ?? null) >= 1;
+    // A tag that differs by case alone means this branch, which then gets the other spelling too.
+    const isWrong = ({ wireName, schema: tag }: Member): boolean => {
+      const sent = getOwn(value, wireName);
+      const declared = (listedValues(this.#model, tag) ?? []).map((literal) => String(literal).toLowerCase());
+      return typeof sent === 'string' && !declared.includes(sent.toLowerCase());
+    };
     return this.#tagsOf(target).find(isWrong)?.wireName;
   }
 }

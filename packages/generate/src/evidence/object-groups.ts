@@ -1,6 +1,7 @@
 import type { JsonObject, JsonValue } from '@wireform/core';
 import { type Layout, layoutOf } from './object-layout.js';
-import { isArray, isObject, isString } from './values.js';
+import { referencesIn } from './references.js';
+import { isArray, isObject } from './values.js';
 import { itemWords, wordsOf } from './words.js';
 
 /** Where objects were found. */
@@ -9,6 +10,8 @@ export interface Use {
   readonly words: readonly string[];
   /** The key that leads to them from an object of `parent`. The root and the entries of a dictionary have none. */
   readonly key?: string;
+  /** Whether they are the items of a list or a dictionary. */
+  readonly areItems?: boolean;
   /** An object that holds them. */
   readonly parent?: JsonObject;
 }
@@ -25,16 +28,6 @@ export function memberWords(key: string, ownerWords: readonly string[]): readonl
   return key === '$values' || key === '$value' ? ownerWords : wordsOf(key);
 }
 
-function isReference(object: JsonObject): boolean {
-  return isString(object.$ref) && Object.keys(object).length === 1;
-}
-
-/** Whether every object has an `$id` or is a `$ref`, as when a .NET serializer preserves references. */
-function hasIds(value: JsonValue): boolean {
-  if (isArray(value)) return value.every(hasIds);
-  return !isObject(value) || isReference(value) || (isString(value.$id) && Object.values(value).every(hasIds));
-}
-
 /**
  * Sorts the objects in some samples into groups. Objects that stand in the same place of one type are always in one
  * group, so merging two groups also merges those of their members.
@@ -44,10 +37,10 @@ export class ObjectGroups {
   readonly #groups = new Set<Group>();
   /** The groups that have grown since their members were last sorted. */
   readonly #pending = new Set<Group>();
-  readonly #preservesReferences: boolean;
+  readonly #references: ReadonlyMap<JsonObject, JsonObject>;
 
   constructor(values: readonly JsonValue[], words: readonly string[]) {
-    this.#preservesReferences = values.every(hasIds);
+    this.#references = referencesIn(values);
     this.#place(values, { words });
     this.#settle();
   }
@@ -62,9 +55,14 @@ export class ObjectGroups {
     return this.#groups.has(group);
   }
 
-  /** The group of an object. One that is only a `$ref` to another has none. */
-  of(object: JsonObject): Group | undefined {
-    return this.#groupOf.get(object);
+  /** The group of an object, or of the one that it is a `$ref` to. */
+  of(object: JsonObject): Group {
+    return this.#groupOf.get(this.#references.get(object) ?? object) as Group;
+  }
+
+  /** Whether an object is only a `$ref` to another. */
+  isReference(object: JsonObject): boolean {
+    return this.#references.has(object);
   }
 
   /** Takes the objects of `other` for values of the type of `group`. */
@@ -84,7 +82,7 @@ export class ObjectGroups {
 
   /** Puts the objects that stand in one place into one group, and likewise for the items of the arrays there. */
   #place(values: readonly JsonValue[], use: Use): void {
-    const objects = values.filter(isObject).filter((object) => !(this.#preservesReferences && isReference(object)));
+    const objects = [...new Set(values.filter(isObject).map((object) => this.#references.get(object) ?? object))];
     const found = new Set(objects.map((object) => this.#groupOf.get(object)));
     if (found.delete(undefined)) {
       const fresh = objects.filter((object) => !this.#groupOf.has(object));
@@ -99,7 +97,7 @@ export class ObjectGroups {
       for (const other of others) this.#absorb(first as Group, other);
     }
     const items = values.filter(isArray).flat();
-    if (items.length > 0) this.#place(items, { ...use, words: itemWords(use.words) });
+    if (items.length > 0) this.#place(items, { ...use, words: itemWords(use.words), areItems: true });
   }
 
   #settle(): void {
@@ -113,7 +111,7 @@ export class ObjectGroups {
       for (const { members } of layout.variants) {
         for (const [key, values] of members) this.#place(values, { words: memberWords(key, words), key, parent });
       }
-      if (layout.entries) this.#place(layout.entries, { words: itemWords(words), parent });
+      if (layout.entries) this.#place(layout.entries, { words: itemWords(words), parent, areItems: true });
     }
   }
 }

@@ -2,7 +2,7 @@ import type { JsonObject, JsonValue } from '@wireform/core';
 import { getOwn } from '@wireform/core/text';
 import { groupBy, isObject, isString, kindOf, textOf, valuesByKey } from './values.js';
 import { STRING_FORMS } from './wire-forms.js';
-import { endsIn } from './words.js';
+import { isPlural } from './words.js';
 
 /** Objects that have the same members. */
 export interface Variant {
@@ -27,14 +27,14 @@ const CLASS_KEYS = ['$type', '__type', '@type', '@odata.type', 'odata.type', '__
 const TAG_KEY = /^_?(?:type|kind|object|op|action|event|event_?type|resource_?type|discriminator)$/i;
 /** The keys that .NET's serializers add to a dictionary. */
 const METADATA_KEYS = ['$id', '$type'];
-const DICTIONARY_WORDS = /^(?:map|dictionary|dict|lookup|tag|label|header|annotation|translation|dependency)$/;
+const DICTIONARY_WORDS = /^(?:map|dictionary|dict|lookup|tags|labels|headers|annotations|translations|dependencies)$/;
 
 /** Whether a key is an id, a date or the like, which no member would be named. */
 function isIdKey(key: string): boolean {
   return /^-?\d+(?:\.\d+)*$|\d{5}|^[\da-f]{16,}$/i.test(key) || STRING_FORMS.some(({ pattern }) => pattern.test(key));
 }
 
-/** Whether a key is a path, an address, a code for a country, a currency or a language, or other text that is no name. */
+/** Whether a key is a path, an address, a locale, or other text that is no name. */
 function isDataKey(key: string): boolean {
   return isIdKey(key) || /^[a-z]{2}[-_][A-Z]{2}$/.test(key) || !/^[$@#_]*\p{L}[\p{L}\p{N}_.:-]*$/u.test(key);
 }
@@ -63,16 +63,14 @@ function isDictionary(byKey: ReadonlyMap<string, JsonValue[]>, count: number, wo
   const values = [...byKey.values()].flat();
   if (keys.every(isIdKey)) return true;
   if (!areAlike(values)) return false;
-  if (endsIn(words, DICTIONARY_WORDS) || words.slice(0, -1).includes('by') || keys.length >= 100) return true;
+  if (DICTIONARY_WORDS.test(words.at(-1) ?? '') || words.slice(0, -1).includes('by') || keys.length >= 100) return true;
   if (keys.length >= 2 && repeatKeys(byKey)) return true;
   // The members of a type come back in each object, and the keys of a dictionary seldom do.
   const objectsPerKey = values.length / keys.length;
   if (count >= 2 && objectsPerKey === count) return false;
   if (keys.length >= 6 && count >= 3 && objectsPerKey <= Math.max(1, count / 10)) return true;
-  return (
-    2 * keys.filter(isDataKey).length >= keys.length ||
-    (keys.length >= 2 && keys.every((key) => /^[A-Z]{2,3}$/.test(key)))
-  );
+  const areCodes = keys.every((key) => (isPlural(words) ? /^[A-Z\d_]+$/ : /^[A-Z]{2,3}$/).test(key));
+  return 2 * keys.filter(isDataKey).length >= keys.length || (areCodes && (keys.length >= 2 || isPlural(words)));
 }
 
 function variantsBy(key: string, objects: readonly JsonObject[]): Variant[] {

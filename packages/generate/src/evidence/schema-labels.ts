@@ -1,6 +1,7 @@
 import type { Model } from '../model/model.js';
 import { type Argument, ConverterCall, type ScalarSchema, type Schema } from '../model/schema.js';
 import { childrenOf } from '../model/walk.js';
+import { wordsOf } from './words.js';
 
 /** What the summary calls each schema in a model, such as `Order.lines[]` or `getOrder 200`. */
 export function labelsOf(model: Model): Map<Schema, string> {
@@ -20,6 +21,11 @@ export function labelsOf(model: Model): Map<Schema, string> {
     for (const { status, schema } of operation.responses) add(schema, `${name} ${status}`);
   }
   return labels;
+}
+
+/** The words for the name of a type that is inferred where a label points. */
+export function wordsOfLabel(label: string): string[] {
+  return wordsOf(label.replace(/ (?:2\w\w|default)\b/, ' response').replaceAll('[]', ' item'));
 }
 
 function describeArgument(argument: Argument): string {

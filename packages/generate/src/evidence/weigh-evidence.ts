@@ -1,12 +1,14 @@
 import type { Sample } from '../load/input.js';
-import type { Model } from '../model/model.js';
+import type { Example, Model } from '../model/model.js';
 import type { Schema } from '../model/schema.js';
-import { resolve } from '../model/walk.js';
+import { replaceSchema, resolve } from '../model/walk.js';
 import type { GenerateOptions } from '../options.js';
-import { GenerateError } from '../report.js';
+import { GenerateError, type Note } from '../report.js';
+import { inferSchema } from './infer-schema.js';
 import { type Finding, Matcher } from './match-value.js';
+import { listLabels } from './note-guesses.js';
 import { SampleTargets } from './sample-target.js';
-import { labelsOf } from './schema-labels.js';
+import { labelsOf, wordsOfLabel } from './schema-labels.js';
 import { groupBy } from './values.js';
 import { weighScalars } from './weigh-scalars.js';
 import { Widening } from './widen.js';
@@ -30,6 +32,23 @@ function presumedEnvelopes(model: Model, findings: readonly Finding[], seen: Rea
     .flatMap((schema) => commonest.map((finding) => ({ ...finding, schema })));
 }
 
+/** Where the description says nothing of a whole response or body, its samples give the type. Returns those schemas. */
+function inferUndescribed(model: Model, samples: readonly Example[], labels: ReadonlyMap<Schema, string>): Set<Schema> {
+  const named = new Set([...model.schemas.values()].map(({ schema }) => schema));
+  const undescribed = samples.filter(
+    ({ schema }) => schema.kind === 'json' && !schema.overridden && !named.has(schema),
+  );
+  const bySchema = groupBy(undescribed, ({ schema }) => schema);
+  for (const [schema, found] of bySchema) {
+    const label = labels.get(schema) ?? '';
+    const values = found.map(({ value }) => value);
+    replaceSchema(schema, inferSchema(model, values, wordsOfLabel(label)));
+    const message = `${label}: the description gives no type, so it is inferred from the samples`;
+    model.notes.push({ kind: 'guess', message, place: found[0]?.place });
+  }
+  return new Set(bySchema.keys());
+}
+
 function noteWrongExamples(model: Model, wrong: readonly Finding[][], labels: ReadonlyMap<Schema, string>): void {
   const first = wrong[0]?.[0];
   if (!first) return;
@@ -48,14 +67,15 @@ export function weighEvidence(model: Model, samples: readonly Sample[], options:
   if (samples.length + examples.length === 0) return;
   const matcher = new Matcher(model);
   const targets = new SampleTargets(model, matcher);
-  const payloads = [...samples.map((sample) => ({ ...sample, schema: targets.schemaOf(sample) })), ...examples];
-  const found = payloads.map(({ schema, value, place }) => {
-    const findings: Finding[] = [];
-    matcher.match(schema, value, place, (finding) => findings.push(finding));
-    return findings;
-  });
-  const [inSamples, inExamples] = [found.slice(0, samples.length).flat(), found.slice(samples.length)];
+  const targeted = samples.map((sample) => ({ ...sample, schema: targets.schemaOf(sample) }));
   const labels = labelsOf(model);
+  const inferred = options.strict ? new Set() : inferUndescribed(model, targeted, labels);
+  const findingsOf = ({ schema, value, place }: Example): Finding[] => {
+    const findings: Finding[] = [];
+    if (!inferred.has(schema)) matcher.match(schema, value, place, (finding) => findings.push(finding));
+    return findings;
+  };
+  const [inSamples, inExamples] = [targeted.flatMap(findingsOf), examples.map(findingsOf)];
   weighScalars(model, inSamples, inExamples.flat(), labels);
 
   const contradicts = (finding: Finding): boolean =>
@@ -76,17 +96,17 @@ export function weighEvidence(model: Model, samples: readonly Sample[], options:
   ];
   const presumed = options.strict
     ? []
-    : presumedEnvelopes(model, contradictions, new Set(payloads.map(({ schema }) => schema)));
-  for (const [schema, findings] of groupBy([...contradictions, ...presumed], (finding) => finding.schema)) {
-    const label = labels.get(schema) ?? '';
-    const refused = schema.overridden && findings.find(({ kind }) => kind !== 'null' && kind !== 'missing');
-    if (refused)
-      throw new GenerateError(`the override of ${label} does not read this value of a sample`, refused.place);
-    const noteCount = model.notes.length;
-    new Widening(model, schema, label, options.keepUnknown ?? false).apply(findings);
-    if (presumed.includes(findings[0] as Finding)) {
-      const message = `${label}: also read in the envelope that the other lists have`;
-      model.notes.splice(noteCount, Number.POSITIVE_INFINITY, { kind: 'guess', message, place: schema.place });
-    }
+    : presumedEnvelopes(model, contradictions, new Set([...targeted, ...examples].map(({ schema }) => schema)));
+  const widen = (findings: readonly Finding[]): Note[] =>
+    [...groupBy(findings, ({ schema }) => schema)].flatMap(([schema, found]) => {
+      const label = labels.get(schema) ?? '';
+      const refused = schema.overridden && found.find(({ kind }) => kind !== 'null' && kind !== 'missing');
+      if (refused) throw new GenerateError(`the override of ${label} does not read this value`, refused.place);
+      return new Widening(model, schema, label, options.keepUnknown ?? false).apply(found);
+    });
+  for (const note of widen(contradictions)) model.notes.push(note);
+  if (widen(presumed).length > 0) {
+    const lists = listLabels([...new Set(presumed.map(({ schema }) => labels.get(schema) ?? ''))]);
+    model.notes.push({ kind: 'guess', message: `${lists}: also read in the envelope that the other lists have` });
   }
 }

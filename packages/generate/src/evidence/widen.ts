@@ -10,12 +10,13 @@ import {
   type UnionSchema,
 } from '../model/schema.js';
 import { replaceSchema, resolve } from '../model/walk.js';
+import type { Note } from '../report.js';
 import { integerOf, isStringEnum } from './enum-values.js';
 import { besideStrings } from './infer-scalar.js';
 import { inferSchema } from './infer-schema.js';
 import type { Finding } from './match-value.js';
+import { wordsOfLabel } from './schema-labels.js';
 import { groupBy, isArray, isNumber, isObject, isString, kindOf, textOf, valuesByKey } from './values.js';
-import { wordsOf } from './words.js';
 
 /** The findings of one kind. */
 type Findings<Kind extends Finding['kind']> = (Finding & { kind: Kind })[];
@@ -48,6 +49,7 @@ export class Widening {
   readonly #model: Model;
   readonly #schema: Schema;
   readonly #label: string;
+  readonly #notes: Note[] = [];
   /** Whether the user wants to write back what was read, so that no converter may change the shape of a value. */
   readonly #keepsShapes: boolean;
 
@@ -58,7 +60,8 @@ export class Widening {
     this.#keepsShapes = keepsShapes;
   }
 
-  apply(findings: readonly Finding[]): void {
+  /** Widens the schema, and gives the notes that say how. */
+  apply(findings: readonly Finding[]): Note[] {
     this.#allowAbsence(only(findings, 'missing'), only(findings, 'null'));
     this.#dropConstraints(only(findings, 'constraint'));
     this.#addMembers(only(findings, 'refused key'));
@@ -67,18 +70,15 @@ export class Widening {
     const shapes = [...only(findings, 'envelope'), ...only(findings, 'lone item'), ...only(findings, 'list')];
     const others = [...unread, ...only(findings, 'other shape')];
     if (!this.#addConverter([...shapes, ...others])) this.#addBranches(shapes, others);
+    return this.#notes;
   }
 
   #note({ place }: Finding, message: string, label = this.#label): void {
-    this.#model.notes.push({ kind: 'widened', message: `${label}: ${message}`, place });
+    this.#notes.push({ kind: 'widened', message: `${label}: ${message}`, place });
   }
 
   #infer(values: readonly JsonValue[], key?: string): Schema {
-    return inferSchema(
-      this.#model,
-      values,
-      wordsOf(`${this.#label} ${key ?? ''}`).filter((word) => !/^\d+$/.test(word)),
-    );
+    return inferSchema(this.#model, values, wordsOfLabel(`${this.#label} ${key ?? ''}`));
   }
 
   #allowAbsence([missing]: Findings<'missing'>, [isNull]: Findings<'null'>): void {
@@ -162,7 +162,7 @@ export class Widening {
       this.#schema.converters = [...(this.#schema.converters ?? []), converter(name, ...args)];
       this.#note(
         first,
-        `read with ${name}(${args.map((argument) => JSON.stringify(argument)).join()}), as a sample needs`,
+        `read with ${name}(${args.map((argument) => JSON.stringify(argument)).join()}), as the payload needs`,
       );
       return true;
     };

@@ -12,13 +12,19 @@ export function singular(word: string): string {
   return /(?<!mov|cook|^t)ies$/.test(word) ? `${word.slice(0, -3)}y` : word.replace(/s$/, '');
 }
 
+/** Whether the last of some words is a plural. */
+export function isPlural(words: readonly string[]): boolean {
+  const last = words.at(-1) ?? '';
+  return singular(last) !== last;
+}
+
 /** The words for one item of a list or a dictionary: `order lines` gives `order line`, and `data` gives `data item`. */
 export function itemWords(words: readonly string[]): string[] {
   const by = words.indexOf('by');
   const last = words.at(-1) ?? '';
   if (by > 0) return itemWords(words.slice(0, by));
   if (words.length > 1 && ['list', 'map', 'array'].includes(last)) return words.slice(0, -1).map(singular);
-  return singular(last) === last ? [...words, 'item'] : [...words.slice(0, -1), singular(last)];
+  return isPlural(words) ? [...words.slice(0, -1), singular(last)] : [...words, 'item'];
 }
 
 /** Joins words as the name of a type. */
