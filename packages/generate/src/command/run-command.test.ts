@@ -76,12 +76,17 @@ describe('arguments', () => {
     ['--classes', 'class Order', 'interface Order'],
     ['--strict', 'maxLength: 7', 'nullAsAbsent'],
     ['--keep-unknown', 'extensionData', 'maxLength'],
-    ['--sample Order=@/a.json', 'msDate', 'maxLength'],
   ])('%s reaches the generator', async (flag, present, absent) => {
-    const { run } = project({ 'a.json': { Id: 1, Placed: '/Date(1700000000000)/' } });
-    const { stdout } = await run(`generate @/api.json ${flag}`);
+    const { stdout } = await project().run(`generate @/api.json ${flag}`);
     expect(stdout).toContain(present);
     expect(stdout).not.toContain(absent);
+  });
+
+  test('a sample that contradicts the description widens the type, and the summary says so', async () => {
+    const { run } = project({ 'a.json': { Id: 'A-1' } });
+    const { stdout, stderr } = await run('generate @/api.json --sample getOrder=@/a.json');
+    expect(stdout).toMatch(/id\?: .*string/);
+    expect(stderr).toMatch(/^widened: @\/.*\n.*, 1 type widened\.\n$/);
   });
 
   test('samples from several files make one type', async () => {
