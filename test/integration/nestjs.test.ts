@@ -41,6 +41,52 @@ const COMPILERS = [
   { compiler: 'SWC', transformer: ['@swc/jest', SWC_OPTIONS] },
 ];
 
+/** Serves the shop, and generates a client from the document that it serves. */
+const SERVER = `
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { Module } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+import { createSerializer } from 'wireform';
+import { documentRoutes, WireformModule } from 'wireform/nestjs';
+import { Shop } from './shop.legacy.js';
+
+const serializer = createSerializer({ naming: 'snake_case' });
+@Module({ imports: [WireformModule.forRoot({ serializer })], controllers: [Shop] })
+class AppModule {}
+
+const app = await NestFactory.create(AppModule, { logger: ['warn', 'error'] });
+const config = new DocumentBuilder().build();
+SwaggerModule.setup('docs', app, () => documentRoutes(app, SwaggerModule.createDocument(app, config)));
+await app.listen(0, '127.0.0.1');
+const url = await app.getUrl();
+
+const run = promisify(execFile);
+await run('node_modules/.bin/wireform', ['generate', url + '/docs-json', '--out', 'shop/api.ts']);
+await run('node_modules/.bin/tsc', ['-p', 'shop/client.json']).catch((error) => Promise.reject(error.stdout));
+console.log((await run(process.execPath, ['shop/client.js', url])).stdout);
+await app.close();
+`;
+
+const CLIENT = `
+import { createClient } from 'wireform/http';
+import { shopCreate, shopCreateMany, shopFind, shopList, shopRemove } from './api.js';
+
+const api = createClient({ baseUrl: process.argv[2] });
+const orderId = 9007199254740993n;
+const order = { orderId, total: '19.90', placedAt: new Date(0), cardNumber: '4242' };
+
+console.log(JSON.stringify(Object.entries(await api.call(shopCreate, { body: order })).map(String)));
+console.log((await api.call(shopCreateMany, { body: [order, order] })).length);
+const listed = await api.call(shopList, { query: { pageSize: 1, ids: [orderId, 2n], placed: { from: new Date(1000) } } });
+console.log(listed.map((found) => found.orderId + ' ' + found.placedAt.toISOString()).join());
+console.log((await api.call(shopFind, { params: { id: orderId } })).total);
+const missing = await api.send(shopFind, { params: { id: 1n } });
+console.log(missing.status, missing.status === 404 && missing.body.errorCode);
+console.log((await api.send(shopRemove, { params: { orderId, line: 2 } })).status);
+`;
+
 describe.each([
   { version: 11, mappedTypes: 2, project: temporaryFolder() },
   { version: 12, mappedTypes: 12, project: temporaryFolder() },
@@ -67,5 +113,30 @@ describe.each([
     const jest = ['node_modules/jest/bin/jest.js', '--json', '--no-watchman', '--runInBand'];
     const { stdout } = await run(node, [...flags, ...jest, '--config', JSON.stringify(config)], project);
     expect(JSON.parse(stdout)).toMatchObject({ success: true, numPassedTestSuites: 6, numPendingTests: 0 });
+  });
+
+  test('a client that is generated from the OpenAPI document calls the application, both as ES modules', async () => {
+    const folder = join(project, 'shop');
+    const tsconfig = (file: string) => JSON.stringify({ compilerOptions: COMPILER_OPTIONS, files: [file] });
+    const files = {
+      'package.json': '{ "type": "module" }',
+      'server.ts': SERVER,
+      'server.json': tsconfig('server.ts'),
+      'client.ts': CLIENT,
+      'client.json': tsconfig('client.ts'),
+    };
+    for (const name of ['models.legacy.ts', 'shop.legacy.ts']) cpSync(join(project, 'src', name), join(folder, name));
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+
+    await run('node_modules/.bin/tsc', ['-p', 'shop/server.json'], project);
+    const { stdout } = await run(process.execPath, ['shop/server.js'], project, { TZ: 'UTC' });
+    expect(stdout.trimEnd().split('\n')).toEqual([
+      expect.stringMatching(/^\["orderId,9007199254740993","total,19\.90","placedAt,Thu Jan 01 1970 00:00:00[^"]*"\]$/),
+      '2',
+      '9007199254740993 1970-01-01T00:00:01.000Z',
+      '19.90',
+      '404 7',
+      '204',
+    ]);
   });
 });
