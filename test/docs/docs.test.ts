@@ -62,7 +62,7 @@ describe.each(pages)('$path', ({ path, examples, links }) => {
   });
 
   test.concurrent.for(examples)('has a working example at line $line', async (example, { expect }) => {
-    expect(example.flags.filter((flag) => flag !== 'legacy' && flag !== 'check')).toEqual([]);
+    expect(example.flags.filter((flag) => !['legacy', 'check', 'continued'].includes(flag))).toEqual([]);
     const file = fileOf(path, example);
     expect(errors.get(file)).toEqual([]);
     if (example.flags.includes('check')) {

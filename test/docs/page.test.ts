@@ -29,6 +29,15 @@ test('finds each TypeScript block with its flags and promised output', () => {
   ]);
 });
 
+test('joins a continued block to the program before it', () => {
+  const blocks = ['```ts', 'a; // => 1', '```', '```ts continued', 'b; // => 2', '```', '```ts', 'c;', '```'];
+  expect(parsePage(blocks.join('\n')).examples.map(({ code, output }) => [code, output])).toEqual([
+    ['a; // => 1\n', ['1']],
+    ['a; // => 1\nb; // => 2\n', ['1', '2']],
+    ['c;\n', []],
+  ]);
+});
+
 test('finds relative links and anchors outside code', () => {
   expect(page.links).toEqual(['models.md#members', '../LICENSE']);
   expect(page.anchors).toEqual(['the-tint-type', 'the-tint-type-1']);

@@ -1,4 +1,4 @@
-/** A TypeScript block of a page, which is a whole program. */
+/** A TypeScript block of a page, as a whole program. A block with the flag `continued` includes the one before it. */
 export interface Example {
   /** The line of its opening fence. */
   readonly line: number;
@@ -37,10 +37,12 @@ function anchorsOf(prose: string): string[] {
 /** Finds the examples, links and anchors of a page. */
 export function parsePage(source: string): Page {
   const text = source.replaceAll('\r\n', '\n');
+  let previous = '';
   const examples = [...text.matchAll(FENCED)].flatMap(({ 1: indent, 3: info = '', 4: body = '', index }): Example[] => {
     const [language, ...flags] = info.trim().split(/ +/);
     if (language !== 'ts' && language !== 'typescript') return [];
-    const code = body.replace(new RegExp(`^${indent}`, 'gm'), '');
+    const code = (flags.includes('continued') ? previous : '') + body.replace(new RegExp(`^${indent}`, 'gm'), '');
+    previous = code;
     const output = Array.from(code.matchAll(/(?:^|\s)\/\/ =>(?: (.*))?$/gm), ([, line = '']) => line);
     return [{ line: text.slice(0, index).split('\n').length, code, flags, output }];
   });

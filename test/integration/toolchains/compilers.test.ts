@@ -1,7 +1,10 @@
 // The rows of the set-up table in docs/getting-started.md for the tools that compile or run one file at a time.
+// The row of Bun and Deno is held by ../runtimes.test.ts.
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
+import { ROOT } from '../../docs/compile.js';
+import { parsePage } from '../../docs/page.js';
 import { run } from '../../packaging/project.js';
 import { installTool } from '../tools.js';
 import { type App, appWith, type Program, REPORT } from './app.js';
@@ -34,6 +37,14 @@ describe('Node, tsx, tsc, Vitest and SWC', () => {
 
     test('runs t.object', async () => {
       expect(await strip('object')).toBe(REPORT);
+    });
+
+    test('runs the program of the guide, as the guide says', async () => {
+      const { examples } = parsePage(readFileSync(join(ROOT, 'docs/getting-started.md'), 'utf8'));
+      const { code, output } = examples.at(-1);
+      app.write({ 'orders.mts': code });
+      const { stdout } = await run(await installTool('node', version), ['orders.mts'], app.folder);
+      expect(stdout.trimEnd().split('\n')).toEqual(output);
     });
 
     test('cannot run decorators', async () => {
@@ -188,6 +199,10 @@ describe.each([
 
   test('compiles them with the two plugins', async () => {
     expect(await compile('decorated', pluginsFor('2023-11'))).toBe(REPORT);
+  });
+
+  test('needs the first of them, although the preset holds it too', async () => {
+    await expect(compile('decorated', pluginsFor('2023-11').slice(1))).rejects.toThrow('Definitely assigned fields');
   });
 
   test.each(drafts)('gives no metadata under version %s, and the error names the right one', async (version) => {
