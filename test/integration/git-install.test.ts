@@ -23,7 +23,7 @@ beforeAll(async () => {
   addProgram(project, LEGACY_ORDER);
 });
 
-test('installing from git gives no warning', () => {
+test('installing from git gives no warning, once the project allows the build', () => {
   expect(warnings).toEqual([]);
 });
 

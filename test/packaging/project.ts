@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import ts from 'typescript';
-import { afterAll } from 'vitest';
+import { afterAll, expect } from 'vitest';
 import { ROOT } from '../docs/compile.js';
 import { parsePage } from '../docs/page.js';
 
@@ -59,16 +59,17 @@ export function requireBuild(): void {
 /** Runs `npm pack` on the package as it is built now, and gives the path of the tarball. */
 export async function pack(destination: string): Promise<string> {
   requireBuild();
-  // A copy is packed, without `prepare`: npm 10 runs it despite --ignore-scripts, under the tests that are using dist/.
+  // A copy is packed, in which the build does nothing, since other tests are using dist/.
   const copy = mkdtempSync(join(tmpdir(), 'wireform-'));
   try {
     const topFiles = readdirSync(ROOT, { withFileTypes: true }).flatMap((entry) => (entry.isFile() ? entry.name : []));
     const folders = MANIFEST.files.flatMap((pattern: string) => (pattern.startsWith('!') ? [] : pattern.split('/')[0]));
-    for (const name of new Set([...topFiles, ...folders]))
+    for (const name of new Set([...topFiles, ...folders, 'scripts']))
       cpSync(join(ROOT, name), join(copy, name), { recursive: true });
-    const scripts = { ...MANIFEST.scripts, prepare: undefined };
-    writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...MANIFEST, scripts }, null, 2));
+    const manifest = `${JSON.stringify({ ...MANIFEST, scripts: { ...MANIFEST.scripts, build: 'exit 0' } }, null, 2)}\n`;
+    writeFileSync(join(copy, 'package.json'), manifest);
     await run('npm', ['pack', '--pack-destination', destination], copy);
+    expect(readFileSync(join(copy, 'package.json'), 'utf8'), 'packing leaves package.json as it was').toBe(manifest);
   } finally {
     rmSync(copy, { recursive: true });
   }
@@ -77,7 +78,9 @@ export async function pack(destination: string): Promise<string> {
 
 /** Makes a folder a project, installs packages in it with npm, and gives npm's warnings about them. */
 export async function install(folder: string, ...packages: string[]): Promise<string[]> {
-  writeFileSync(join(folder, 'package.json'), '{ "name": "consumer", "private": true }\n');
+  // A package from git builds itself, and npm warns of that unless the project has allowed it.
+  const allowScripts = Object.fromEntries(packages.filter((one) => one.startsWith('git+')).map((url) => [url, true]));
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ name: 'consumer', private: true, allowScripts }));
   // `npm run --silent` hands its log level down, which would hide every warning.
   const flags = ['--prefer-offline', '--no-audit', '--no-fund', '--loglevel=warn'];
   const { stderr } = await run('npm', ['install', ...flags, ...packages], folder);

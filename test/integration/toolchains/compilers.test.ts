@@ -148,7 +148,9 @@ describe('Node, tsx, tsc, Vitest and SWC', () => {
 
     test('follows the proposal of 2018 in JavaScript, until it has the setting that the error names', async () => {
       app.use('decorated');
-      app.write({ 'plain.js': readFileSync(join(app.folder, 'src/order.ts'), 'utf8').replace(/!: \w+/g, '') });
+      app.write({
+        'plain.js': readFileSync(join(app.folder, 'src/order.ts'), 'utf8').replace(/!: \w+|^export type.*/gm, ''),
+      });
       async function compileJavaScript(transform: object): Promise<string> {
         const parser = { syntax: 'ecmascript', decorators: true, decoratorsBeforeExport: true };
         app.write({ '.swcrc': { jsc: { parser, transform } } });
