@@ -1,6 +1,6 @@
 import { type JsonValue, SerializationError } from '@wireform/core';
 import { DEFAULT_TEXT_SETTINGS, parseExact, type TextSettings } from '@wireform/core/text';
-import type { GenerateError, Note } from '../report.js';
+import { GenerateError, type Note } from '../report.js';
 import { jsonOffsets } from './json-offsets.js';
 import { duplicateKeyWarning, type ParsedFile, positionsIn, textFault } from './parsed-file.js';
 import { type Place, pointerOf } from './place.js';
@@ -8,8 +8,11 @@ import { type Place, pointerOf } from './place.js';
 const STRICT: TextSettings = { ...DEFAULT_TEXT_SETTINGS, duplicateKeys: 'error' };
 const RELAXED: TextSettings = { ...DEFAULT_TEXT_SETTINGS, syntax: 'relaxed' };
 
-/** A hint that names an option of the serializer, which the command does not have. */
-const OPTION_HINT = / \([^()]*(?:limits\.|syntax:|encoding|parseStream|pass UTF-16).*\)$/;
+/** A hint, or the end of one, that names an option of the serializer, which the command does not have. */
+const OPTION_HINT = / \([^()]*(?:limits\.|syntax:|encoding|parseStream|pass UTF-16).*\)$|; namedFloats.*(?=\)$)/;
+
+/** A line that is blank or a comment. */
+const NO_RECORD = /^\s*(?:\/\/.*)?$/;
 
 /** Rewords the core's error about a text in the command's form. `linesBefore` counts the lines before that text. */
 export function fromTextError(error: unknown, file: string, linesBefore = 0, hint = ''): GenerateError {
@@ -63,10 +66,14 @@ export function parseJsonFile(text: string, file: string): ParsedFile {
   return { value, format: 'json', warnings, positionOf };
 }
 
-/** Reads a file with one JSON value on each line. Blank lines are passed over. */
+/** Reads a file with one JSON value on each line. */
 export function parseNdjsonFile(text: string, file: string): ParsedFile {
   const warnings: Note[] = [];
-  const lines = text.split(/\r\n?|\n/).flatMap((line, number) => (line.trim() === '' ? [] : [{ line, number }]));
+  const lines = text.split(/\r\n?|\n/).flatMap((line, number) => (NO_RECORD.test(line) ? [] : [{ line, number }]));
+  if (lines.length === 0) throw new GenerateError(`${file}: the file has no record`);
+  if (lines.length > 1 && tryParse(text, RELAXED) !== undefined) {
+    throw new GenerateError(`${file}: expected a value on each line, found one that spans them; name the file .json`);
+  }
   const value = lines.map(({ line, number }, index) => parseValue(line, { file, path: [index] }, number, warnings));
   const positionOf = ([index = 0, ...path]: Place['path']): string => {
     const { line = '', number = 0 } = lines[Number(index)] ?? {};

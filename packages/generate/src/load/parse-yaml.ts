@@ -1,6 +1,16 @@
 import { type JsonObject, type JsonValue, RawNumber } from '@wireform/core';
 import { DEFAULT_TEXT_SETTINGS, isPlainObject, setOwn } from '@wireform/core/text';
-import { isAlias, isMap, isScalar, isSeq, type ParsedNode, parseAllDocuments, type Scalar, type YAMLMap } from 'yaml';
+import {
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  type ParsedNode,
+  parseAllDocuments,
+  type Scalar,
+  type YAMLError,
+  type YAMLMap,
+} from 'yaml';
 import type { Note } from '../report.js';
 import { duplicateKeyWarning, type ParsedFile, positionsIn, textFault } from './parsed-file.js';
 import type { Place } from './place.js';
@@ -132,6 +142,13 @@ function offsetOf(root: ParsedNode | null, path: Place['path']): number {
   return offset;
 }
 
+function describe({ code, message, pos: [start] }: YAMLError, text: string): string {
+  if (code === 'RESOURCE_EXHAUSTION') return 'the nesting is too deep';
+  // Text that was copied from a web page has these, and they look like plain spaces.
+  const hasNoBreakSpace = /^.*\u00a0/.test(text.slice(text.lastIndexOf('\n', start) + 1));
+  return hasNoBreakSpace ? `${message} (the line has a no-break space, which YAML takes for text)` : message;
+}
+
 /** Reads a YAML file by the core schema of YAML 1.2, as OpenAPI asks, and with merge keys. */
 export function parseYamlFile(original: string, file: string): ParsedFile {
   // YAML counts a lone CR as a line break, but the library does not.
@@ -143,7 +160,7 @@ export function parseYamlFile(original: string, file: string): ParsedFile {
   const options = { schema: 'core', resolveKnownTags: false, merge: false, uniqueKeys: false, prettyErrors: false };
   const documents = parseAllDocuments(text, options);
   const [error] = documents.flatMap(({ errors }) => errors);
-  if (error) fail(error.pos[0], error.code === 'RESOURCE_EXHAUSTION' ? 'the nesting is too deep' : error.message);
+  if (error) fail(error.pos[0], describe(error, text));
   const [root = null, second] = documents
     .map(({ contents }) => contents)
     .filter((contents) => contents && !(isScalar(contents) && contents.value === null));
