@@ -1,6 +1,7 @@
 import { Temporal } from '@wireform/converters/temporal';
 import { createSerializer, type JsonValue, parseJson, RawNumber, stringifyJson, type Type } from '@wireform/core';
 import { DEFAULT_TEXT_SETTINGS, normalizeLiteral, parseExact } from '@wireform/core/text';
+import fc from 'fast-check';
 import type { Sample } from '../src/load/input.js';
 
 /** A sample as the loader gives it. */
@@ -65,3 +66,61 @@ export function differences(sent: string, written: string, isDescribed = false):
   };
   return compare(parseJson(sent), parseJson(written), '');
 }
+
+// Few keys and telling strings, so that places collide and wire forms mix.
+const key = fc.oneof(
+  fc.constantFrom(
+    'a',
+    'A',
+    'id',
+    'ID',
+    'type',
+    '$type',
+    '$id',
+    '$ref',
+    '$values',
+    'children',
+    'tags',
+    '1',
+    'Key',
+    'Value',
+  ),
+  fc.constantFrom('', '__proto__', 'constructor', 'toString', 'a b', 'a_b', 'aB', '*/', 'rest', 'Date'),
+  fc.string({ unit: 'binary', maxLength: 2 }),
+);
+const text = fc.oneof(
+  fc.constantFrom('', 'x', 'y', 'X', '1', 'NaN', 'true', 'A, B', '*/', '0001-01-01T00:00:00', '2024-06-15', '01:02:03'),
+  fc.constantFrom('2024-06-15T12:30:45Z', '2024-06-15T12:30:45.1234567+05:30', '/Date(5)/', '/Date(5-0100)/', 'PT1S'),
+  fc.uuid(),
+  fc.string({ unit: 'binary', maxLength: 3 }),
+);
+const number = fc.constantFrom(
+  '0',
+  '-0',
+  '7',
+  '1.0',
+  '1.50',
+  '0.1',
+  '1e21',
+  '1e-400',
+  '9007199254740993',
+  '0.10000000000000001',
+);
+const { json } = fc.letrec<{ json: string; object: string }>((tie) => ({
+  object: fc
+    .uniqueArray(fc.tuple(key, tie('json')), { maxLength: 4, selector: ([name]) => name })
+    .map((entries) => `{${entries.map(([name, value]) => `${JSON.stringify(name)}:${value}`)}}`),
+  json: fc.oneof(
+    { maxDepth: 4, depthSize: 'medium' },
+    fc.oneof(
+      text.map((value) => JSON.stringify(value)),
+      number,
+      fc.constantFrom('null', 'true'),
+    ),
+    { arbitrary: tie('object'), weight: 2 },
+    fc.array(tie('json'), { maxLength: 3 }).map((items) => `[${items}]`),
+  ),
+}));
+
+/** Any JSON text. */
+export const jsonTexts: fc.Arbitrary<string> = json;

@@ -4,7 +4,7 @@ import { caseCount } from '@wireform/test/case-count';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runModule } from '../../test/generated-module.js';
-import { differences, sampleOf, writeBack } from '../../test/payloads.js';
+import { differences, jsonTexts, sampleOf, writeBack } from '../../test/payloads.js';
 import { generate } from '../generate.js';
 import type { Schema } from '../model/schema.js';
 import { inferModel } from './infer-schema.js';
@@ -264,78 +264,10 @@ describe('the documents that .NET wrote', () => {
 });
 
 describe('any samples', () => {
-  // Few keys and telling strings, so that places collide and wire forms mix.
-  const key = fc.oneof(
-    fc.constantFrom(
-      'a',
-      'A',
-      'id',
-      'ID',
-      'type',
-      '$type',
-      '$id',
-      '$ref',
-      '$values',
-      'children',
-      'tags',
-      '1',
-      'Key',
-      'Value',
-    ),
-    fc.constantFrom('', '__proto__', 'constructor', 'toString', 'a b', 'a_b', 'aB', '*/', 'rest', 'Date'),
-    fc.string({ unit: 'binary', maxLength: 2 }),
-  );
-  const text = fc.oneof(
-    fc.constantFrom(
-      '',
-      'x',
-      'y',
-      'X',
-      '1',
-      'NaN',
-      'true',
-      'A, B',
-      '*/',
-      '0001-01-01T00:00:00',
-      '2024-06-15',
-      '01:02:03',
-    ),
-    fc.constantFrom('2024-06-15T12:30:45Z', '2024-06-15T12:30:45.1234567+05:30', '/Date(5)/', '/Date(5-0100)/', 'PT1S'),
-    fc.uuid(),
-    fc.string({ unit: 'binary', maxLength: 3 }),
-  );
-  const number = fc.constantFrom(
-    '0',
-    '-0',
-    '7',
-    '1.0',
-    '1.50',
-    '0.1',
-    '1e21',
-    '1e-400',
-    '9007199254740993',
-    '0.10000000000000001',
-  );
-  const { json } = fc.letrec<{ json: string; object: string }>((tie) => ({
-    object: fc
-      .uniqueArray(fc.tuple(key, tie('json')), { maxLength: 4, selector: ([name]) => name })
-      .map((entries) => `{${entries.map(([name, value]) => `${JSON.stringify(name)}:${value}`)}}`),
-    json: fc.oneof(
-      { maxDepth: 4, depthSize: 'medium' },
-      fc.oneof(
-        text.map((value) => JSON.stringify(value)),
-        number,
-        fc.constantFrom('null', 'true'),
-      ),
-      { arbitrary: tie('object'), weight: 2 },
-      fc.array(tie('json'), { maxLength: 3 }).map((items) => `[${items}]`),
-    ),
-  }));
-
   test.each([{}, { classes: true }, { keepUnknown: true }])(
     'read and write back through the module, with %o',
     (options) => {
-      const writesBack = fc.property(fc.array(json, { minLength: 1, maxLength: 5 }), (texts) => {
+      const writesBack = fc.property(fc.array(jsonTexts, { minLength: 1, maxLength: 5 }), (texts) => {
         const { Root } = moduleOf(texts, options);
         expect(texts.flatMap((sample) => differences(sample, writeBack(Root, sample)))).toEqual([]);
       });

@@ -21,7 +21,7 @@ import { groupBy, isArray, isObject, kindOf } from './values.js';
 
 /** What a value in a payload shows about the schema that it stands in. All but `value` and `unknown` contradict it. */
 export type Finding = { readonly value: JsonValue; readonly place: Place } & (
-  | { readonly kind: 'value'; readonly schema: ScalarSchema | EnumSchema }
+  | { readonly kind: 'value'; readonly schema: ScalarSchema | EnumSchema; readonly isTolerant: boolean }
   | { readonly kind: 'unknown' | 'refused key'; readonly schema: ObjectSchema; readonly key: string }
   | { readonly kind: 'missing'; readonly schema: Schema; readonly member: Member }
   | { readonly kind: 'constraint'; readonly schema: Schema; readonly name: keyof Constraints }
@@ -39,11 +39,19 @@ function isContainer(value: JsonValue): boolean {
   return isArray(value) || isObject(value);
 }
 
+/** Whether a scalar or an enum, as it is now, reads the value that was found for it. */
+export function reads({ schema, value, isTolerant }: Omit<Finding & { kind: 'value' }, 'kind' | 'place'>): boolean {
+  return schema.kind === 'enum' ? enumCanRead(schema, value) : writtenBack(schema, value, isTolerant) !== undefined;
+}
+
 /** Walks payloads along the schemas of a model, and reports what each part shows. It changes nothing. */
 export class Matcher {
   readonly #model: Model;
   /** Without these, nested unions would take exponential time. */
   readonly #chosenBranches = new Map<UnionSchema, Map<JsonValue, Schema | undefined>>();
+
+  /** The tolerant converters are options of objects, so they do not reach a value outside all objects. */
+  #enclosingObjects = 0;
 
   constructor(model: Model) {
     this.#model = model;
@@ -53,16 +61,14 @@ export class Matcher {
   distance(schema: Schema, value: JsonValue): number {
     let total = 0;
     this.match(schema, value, { file: '', path: [] }, (finding) => {
-      if (finding.kind === 'value') total += this.reads(finding.schema, finding.value) ? 0 : 1;
+      if (finding.kind === 'value') total += reads(finding) ? 0 : 1;
       else total += finding.kind === 'unknown' ? UNKNOWN_KEY_COST : 1;
     });
     return total;
   }
 
-  /** Whether a scalar or an enum reads a value. */
-  reads(schema: ScalarSchema | EnumSchema, value: JsonValue): boolean {
-    if (schema.kind === 'enum') return enumCanRead(schema, value);
-    return writtenBack(schema, value, this.#model.tolerant) !== undefined;
+  get #isTolerant(): boolean {
+    return this.#model.tolerant && this.#enclosingObjects > 0;
   }
 
   /** Reports what a value shows about a schema, and about all that the schema holds. */
@@ -118,7 +124,8 @@ export class Matcher {
   #isMeantAs(schema: Schema, value: JsonValue): boolean {
     const target = resolve(this.#model, schema);
     if (target.kind === 'object') return isObject(value) && this.#sharesAKey(target, value);
-    if (target.kind === 'scalar') return target.type !== 'bytes' && !isContainer(value) && this.reads(target, value);
+    if (target.kind === 'scalar')
+      return target.type !== 'bytes' && !isContainer(value) && reads({ schema: target, value, isTolerant: false });
     return value !== null && this.#resembles(schema, value);
   }
 
@@ -132,7 +139,8 @@ export class Matcher {
       }
     };
     if (schema.kind === 'reference') this.#matchInside(schemaNamed(this.#model, schema.id), value, place, report);
-    else if (schema.kind === 'scalar' || schema.kind === 'enum') report({ kind: 'value', schema, value, place });
+    else if (schema.kind === 'scalar' || schema.kind === 'enum')
+      report({ kind: 'value', schema, value, place, isTolerant: this.#isTolerant });
     else if (schema.kind === 'array') matchParts(() => schema.items);
     else if (schema.kind === 'tuple') matchParts((index) => schema.items[index] as Schema);
     else if (schema.kind === 'record') matchParts(() => schema.values);
@@ -193,6 +201,7 @@ export class Matcher {
   }
 
   #matchObject(schema: ObjectSchema, value: JsonObject, place: Place, report: Report): void {
+    this.#enclosingObjects++;
     const members = this.#declarationsOf(schema);
     const names = new Set(members.map(({ wireName }) => wireName));
     const unclaimed = new Set(Object.keys(value).filter((key) => !names.has(key)));
@@ -217,6 +226,7 @@ export class Matcher {
       if (schema.rest) this.match(schema.rest, inner, at, report);
       else report({ kind: schema.rest === false ? 'refused key' : 'unknown', schema, key, value: inner, place: at });
     }
+    this.#enclosingObjects--;
   }
 
   #matchUnion(schema: UnionSchema, value: JsonValue, place: Place, report: Report): void {

@@ -57,7 +57,7 @@ export class SampleTargets {
 }
 
 /** The schemas of an operation that a payload could belong to. A client looks for a status in the same order. */
-function payloadsOf({ method, body, responses }: Operation, part: string | undefined): Schema[] {
+function payloadsOf({ body, responses }: Operation, part: string | undefined): Schema[] {
   if (part === 'body') return body && body.schema.kind !== 'raw' ? [body.schema] : [];
   const patterns = part === undefined ? [/^2/] : [new RegExp(`^${part}$`, 'i'), new RegExp(`^${part[0]}XX$`, 'i')];
   const candidates = [...patterns, /^default$/].map((pattern) =>
@@ -65,9 +65,7 @@ function payloadsOf({ method, body, responses }: Operation, part: string | undef
   );
   const declared = candidates.find((found) => found.length > 0) ?? [];
   const [first] = declared;
-  // Many descriptions leave a body out. The sample shows that there is one, where HTTP allows it.
-  if (first && declared.every(({ schema }) => !schema) && method !== 'HEAD' && !/^[23]04$/.test(first.status)) {
-    first.schema = { kind: 'json' };
-  }
+  // Many descriptions leave a body out. The sample shows that there is one.
+  if (first && declared.every(({ schema }) => !schema)) first.schema = { kind: 'json' };
   return declared.flatMap(({ schema }) => (schema && schema.kind !== 'raw' ? [schema] : []));
 }

@@ -131,7 +131,8 @@ export function chooseScalarForm(
   }
   if (values.every((value) => suits(base, value, rules))) return base;
   const spelt = bestSpelling(base, values, rules);
-  const finerTypes = (FINER_TYPES[base.type] ?? []).map((type) =>
+  // A time where the description has a date alone contradicts it.
+  const finerTypes = (described.format === 'date' ? [] : (FINER_TYPES[base.type] ?? [])).map((type) =>
     bestSpelling(type === 'zonedDateTime' ? scalar(type) : scalar(type, ...(base.converters ?? [])), values, rules),
   );
   const isMeant = (value: JsonValue): boolean =>

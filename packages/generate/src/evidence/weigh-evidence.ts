@@ -5,7 +5,7 @@ import { replaceSchema, resolve } from '../model/walk.js';
 import type { GenerateOptions } from '../options.js';
 import { GenerateError, type Note } from '../report.js';
 import { inferSchema } from './infer-schema.js';
-import { type Finding, Matcher } from './match-value.js';
+import { type Finding, Matcher, reads } from './match-value.js';
 import { listLabels } from './note-guesses.js';
 import { SampleTargets } from './sample-target.js';
 import { labelsOf, wordsOfLabel } from './schema-labels.js';
@@ -79,7 +79,7 @@ export function weighEvidence(model: Model, samples: readonly Sample[], options:
   weighScalars(model, inSamples, inExamples.flat(), labels);
 
   const contradicts = (finding: Finding): boolean =>
-    finding.kind === 'value' ? !matcher.reads(finding.schema, finding.value) : finding.kind !== 'unknown';
+    finding.kind === 'value' ? !reads(finding) : finding.kind !== 'unknown';
   const wrongExamples = inExamples.map((findings) =>
     findings.filter((one) => one.kind !== 'envelope' && contradicts(one)),
   );

@@ -184,7 +184,7 @@ export class Widening {
     const added: Schema[] = [...groupBy(only(shapes, 'envelope'), ({ key }) => key)].map(([key, found]) =>
       this.#objectOf(found, key, coreOf(schema)),
     );
-    if (only(shapes, 'lone item').length > 0 && target.kind === 'array') added.push(coreOf(target.items));
+    if (only(shapes, 'lone item').length > 0 && target.kind === 'array') added.push(target.items);
     const hasLists = only(shapes, 'list').length > 0;
     if (hasLists) added.push({ kind: 'array', items: coreOf(schema) });
     const values = others
