@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { prepareOperation } from '../../http/src/client/prepared-operation.js';
 import * as dotnet from '../../wireform/src/dotnet.js';
 import * as http from '../../wireform/src/http.js';
 import * as wireform from '../../wireform/src/index.js';
@@ -22,6 +23,17 @@ export function runModule(code: string, experimentalDecorators = false): Record<
   const run = new Function('exports', 'require', ts.transpileModule(code, { compilerOptions }).outputText);
   run(exports, (entry: string) => ENTRIES[entry]);
   return exports;
+}
+
+/** Resolves every type and operation among a module's exports, which throws for a faulty one, and counts them. */
+export function resolveExports(exports: Record<string, unknown>): number {
+  const serializer = wireform.createSerializer();
+  const values = Object.values(exports) as (wireform.Type | http.Operation)[];
+  const operations = values.filter((value) => 'responses' in value && 'method' in value);
+  const models = values.filter((value) => typeof value === 'function' || 'isNullable' in value) as wireform.Type[];
+  for (const operation of operations) prepareOperation(operation, serializer);
+  for (const model of models) serializer.codec(model);
+  return operations.length + models.length;
 }
 
 /** What `tsc --init` sets, and the checks for unused names that it offers. */

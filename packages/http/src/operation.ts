@@ -12,6 +12,8 @@ export interface Operation {
   readonly method: Method | (string & {});
   /** What follows the client's `baseUrl`, as in `/orders/{id}`. The value of a `{+name}` may have several segments. */
   readonly path: string;
+  /** The placeholders of the path that count as `{+name}`, for a path that must keep its description's spelling. */
+  readonly multiSegment?: readonly string[];
   /** An object with a member for each placeholder of the path. */
   readonly params?: TypeLike;
   /** An object whose members are the fields of the query. */
@@ -45,6 +47,7 @@ export function checkOperation(given: Operation): void {
   checkOptions('operation()', given, {
     method: ['<string>'],
     path: ['<string>'],
+    multiSegment: ['<array>'],
     params: type,
     query: type,
     headers: type,

@@ -96,10 +96,29 @@ function candidatesFor(id: string): string[] {
   return allowed.length > 0 ? allowed : [typeName(plain)];
 }
 
-function operationName({ id, method, path, template = path }: Operation): string {
-  const fromPath = `${method.toLowerCase()} ${template.replace(/\{([^{}]*)\}/g, ' by $1 ')}`;
-  const name = camelCase(id ?? '') || camelCase(fromPath);
-  return RESERVED.has(name) ? `${name}Operation` : name;
+/** The identifier for a type that may have a namespace, without that. */
+export function shortTypeName(name: string): string {
+  return candidatesFor(name)[0] as string;
+}
+
+/** The names that an operation could have. One with no id is named for its path, at first without what says least. */
+function candidatesForOperation({ id, name, method, path, template = path }: Operation): string[] {
+  const fromPath = (part: string): string => `${method.toLowerCase()} ${part.replace(/\{([^{}]*)\}/g, ' by $1 ')}`;
+  const short = template.replace(/^(?:\/(?:api|v[\d.]+)(?=\/.))+/i, '').replace(/\{[^{}]*\}(?=\/.)/g, '');
+  const given = name ?? camelCase(id ?? '');
+  const names = given ? [given] : [short, template].map((part) => camelCase(fromPath(part)));
+  return names.map((one) => (RESERVED.has(one) ? `${one}Operation` : one));
+}
+
+/** Drops from each list of names those that another list starts with too, until they differ or none is left to drop. */
+function dropClashes(lists: readonly string[][]): void {
+  for (let hasChanged = true; hasChanged; ) {
+    const uses = new Map<string | undefined, number>();
+    for (const [first] of lists) uses.set(first, (uses.get(first) ?? 0) + 1);
+    const clashing = lists.filter((names) => names.length > 1 && (uses.get(names[0]) as number) > 1);
+    for (const names of clashing) names.shift();
+    hasChanged = clashing.length > 0;
+  }
 }
 
 /** The identifiers that the module exports for the named schemas and the operations. */
@@ -115,19 +134,14 @@ export interface ExportNames {
 export function exportNames(model: Model): ExportNames {
   const scope = new NameScope(RESERVED);
   const entries = [...model.schemas.values()].map(({ id, name = id }) => ({ id, name, left: candidatesFor(name) }));
-  for (let hasChanged = true; hasChanged; ) {
-    const uses = new Map<string | undefined, number>();
-    for (const { left } of entries) uses.set(left[0], (uses.get(left[0]) ?? 0) + 1);
-    const clashing = entries.filter(({ left }) => left.length > 1 && (uses.get(left[0]) as number) > 1);
-    for (const { left } of clashing) left.shift();
-    hasChanged = clashing.length > 0;
-  }
+  const operations = new Map(model.operations.map((one) => [one, candidatesForOperation(one)]));
+  dropClashes([...entries.map(({ left }) => left), ...operations.values()]);
   // A name that needs no change goes first, so that it never yields to one that was changed into it.
   const isExact = ({ name, left }: (typeof entries)[number]): boolean => name === left[0];
   const ordered = [...entries.filter(isExact), ...entries.filter((entry) => !isExact(entry))];
   return {
     schemas: new Map(ordered.map(({ id, left }) => [id, scope.claim(left[0] as string)])),
-    operations: new Map(model.operations.map((one) => [one, scope.claim(one.name ?? operationName(one))])),
+    operations: new Map([...operations].map(([one, names]) => [one, scope.claim(names[0] as string)])),
     scope,
   };
 }

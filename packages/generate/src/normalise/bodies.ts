@@ -1,6 +1,6 @@
 import type { Located } from '../load/input.js';
 import type { Model, RequestBody } from '../model/model.js';
-import type { RawSchema, Schema } from '../model/schema.js';
+import { converter, type RawSchema, type Schema } from '../model/schema.js';
 import { copySchema } from '../model/structure.js';
 import { alternativesOf } from '../model/unions.js';
 import { resolve } from '../model/walk.js';
@@ -51,23 +51,26 @@ export function rawBodyOf(model: Model, schema: Schema | undefined, mediaType: s
   return { kind: 'raw', type: /^text\/|[/+](?:xml|yaml)$/.test(essence) ? 'text' : 'blob' };
 }
 
-/** The schema of a form: one object, whose files are blobs. */
+/** The schema of a form: one object, whose parts in a multipart form may be blobs, or JSON if they are objects. */
 function formOf(model: Model, schema: Schema, isMultipart: boolean): Schema | undefined {
   const objects = alternativesOf(model, schema).filter((one) => one.kind === 'object');
   if (objects.length === 0) return resolve(model, schema).kind === 'record' ? schema : undefined;
   const form = mergeObjects(model, objects);
-  let hasFiles = false;
-  const withBlobs = (part: Schema): Schema => {
+  let isChanged = false;
+  const isStructured = (part: Schema): boolean =>
+    alternativesOf(model, part).some(({ kind }) => kind === 'object' || kind === 'record');
+  const partOf = (part: Schema): Schema => {
     const target = resolve(model, part);
-    if (target.kind === 'array' && isFile(resolve(model, target.items))) {
-      return { ...copySchema(target), items: withBlobs(target.items) };
+    if (target.kind === 'array' && (isFile(resolve(model, target.items)) || isStructured(target.items))) {
+      return { ...copySchema(target), items: partOf(target.items) };
     }
-    if (!alternativesOf(model, target).some(isFile)) return part;
-    hasFiles = true;
-    return { kind: 'raw', type: 'blob' };
+    const hasFile = alternativesOf(model, target).some(isFile);
+    if (!hasFile && !isStructured(target)) return part;
+    isChanged = true;
+    return hasFile ? { kind: 'raw', type: 'blob' } : { ...part, converters: [converter('jsonInString')] };
   };
-  if (isMultipart) for (const member of form.members) member.schema = withBlobs(member.schema);
-  return hasFiles || resolve(model, schema).kind !== 'object' ? form : schema;
+  for (const member of isMultipart ? form.members : []) member.schema = partOf(member.schema);
+  return isChanged || resolve(model, schema).kind !== 'object' ? form : schema;
 }
 
 /** What an operation sends, from the schema and the media type that the description gives. */

@@ -31,8 +31,8 @@ export function applyDiscriminators(context: Context): void {
   const statedTags = (id: string, object: ObjectSchema, { name, mapping }: Discriminator): Literal[] | undefined => {
     const member = memberNamed(model, object, name);
     const type = member && resolve(model, member.schema);
-    const listed = member && listedValues(model, member.schema);
-    const isNumeric = typeof listed?.[0] === 'number' || (type?.kind === 'scalar' && type.type === 'int');
+    const values = member && listedValues(model, member.schema);
+    const isNumeric = typeof values?.[0] === 'number' || (type?.kind === 'scalar' && type.type === 'int');
     const extension = ['x-ms-discriminator-value', 'x-discriminator-value'].flatMap(
       (key) => textAt(definitions.get(id), key) ?? [],
     );
@@ -40,7 +40,7 @@ export function applyDiscriminators(context: Context): void {
     const tags = mapped.length > 0 ? mapped : extension.slice(0, 1);
     if (tags.length > 0) return tags.map((tag) => (isNumeric && /^-?\d{1,15}$/.test(tag) ? Number(tag) : tag));
     const isOwn = member !== undefined && object.members.includes(member) && member.schema.kind !== 'reference';
-    return listed && (listed.length === 1 || (isOwn && !listed.includes(id))) ? listed : undefined;
+    return values && (values.length === 1 || (isOwn && !values.includes(id))) ? values : undefined;
   };
 
   const hierarchies = [...model.schemas.values()].flatMap((named) => {
@@ -48,6 +48,7 @@ export function applyDiscriminators(context: Context): void {
     return discriminator && named.schema.kind === 'object' ? [{ root: named, discriminator }] : [];
   });
   const subtypes = subtypesByBase(model);
+  const listed = basesListedBesideSubtypes(model, subtypes);
   const splits = new Map<NamedSchema, { name: string; tagged: string[]; isUntagged: boolean }>();
   for (const { root, discriminator } of hierarchies) {
     const { name } = discriminator;
@@ -64,21 +65,28 @@ export function applyDiscriminators(context: Context): void {
 
     const rootTag = memberNamed(model, root.schema as ObjectSchema, name);
     const isRootMapped = mapping.some(([, id]) => id === root.id);
+    // A base has values of its own if a mapping or a union lists it, or if every tag is simply a schema's name.
+    const hasStatedTags = members.some((one) => statedTags(one.id, one.schema as ObjectSchema, { name, mapping }));
+    const isRootListed = listed.has(root.id);
+    const isConcrete = isRootMapped || isRootListed || (!hasStatedTags && rootTag?.required === true);
     const tags = new Map(
-      [...(isRootMapped ? [root] : []), ...members].map((one) => [
+      [...(isConcrete ? [root] : []), ...members].map((one) => [
         one,
         statedTags(one.id, one.schema as ObjectSchema, { name, mapping }),
       ]),
     );
     for (const [one, stated] of tags) {
       // Without a stated tag it is the schema's name, unless the schema only groups subtypes that a mapping lists.
-      if (!stated && mapping.length > 0 && subtypes(one).length > 0) tags.delete(one);
+      if (!stated && one !== root && mapping.length > 0 && subtypes(one).length > 0) tags.delete(one);
       else setTags(model, one.schema as ObjectSchema, name, stated ?? [one.id]);
     }
+    // .NET writes no tag for an instance of the base itself.
+    const baseTag = isRootListed && !isRootMapped && memberNamed(model, root.schema as ObjectSchema, name);
+    if (baseTag && !context.options.strict) baseTag.required = false;
     for (const one of [root, ...family]) {
       const below = one === root ? members : subtypes(one);
       const tagged = [one, ...below].filter((candidate) => tags.has(candidate)).map(({ id }) => id);
-      const isUntagged = one === root && !isRootMapped && !rootTag?.required;
+      const isUntagged = one === root && !isConcrete && !rootTag?.required;
       if (below.length > 0 && !splits.has(one)) splits.set(one, { name, tagged, isUntagged });
     }
   }
@@ -127,6 +135,17 @@ function subtypesByBase(model: Model): (base: NamedSchema) => NamedSchema[] {
   };
 }
 
+/** The ids of the objects that a union has as a branch beside one of their subtypes. */
+function basesListedBesideSubtypes(model: Model, subtypes: (base: NamedSchema) => NamedSchema[]): Set<string> {
+  return new Set(
+    [...allSchemas(model)].flatMap((schema) => {
+      const branches = schema.kind === 'union' ? schema.branches : [];
+      const ids = branches.flatMap((branch) => (branch.kind === 'reference' ? [branch.id] : []));
+      return ids.filter((id) => subtypes(model.schemas.get(id) as NamedSchema).some((one) => ids.includes(one.id)));
+    }),
+  );
+}
+
 /** The ids that something other than a branch of a union with a discriminator refers to. */
 function usedOutsideTaggedUnions({ model, discriminators }: Context): Set<string> {
   const branches = new Set([...discriminators.keys()].flatMap((one) => (one.kind === 'union' ? one.branches : [])));
@@ -147,11 +166,14 @@ function splitBases(
 ): void {
   const { model } = context;
   const baseIds = new Map<Schema, string>();
-  for (const named of splits.keys()) {
-    const id = context.freeId(`${named.id}Base`);
-    baseIds.set(named.schema, id);
-    model.schemas.set(id, { ...named, id, schema: { ...named.schema, nullable: false } });
-  }
+  const ordered = [...model.schemas.values()].flatMap((named) => {
+    if (!splits.has(named)) return [named];
+    const base = { ...named, id: context.freeId(`${named.id}Base`), schema: { ...named.schema, nullable: false } };
+    baseIds.set(named.schema, base.id);
+    model.schemas.set(base.id, base);
+    return [named, base];
+  });
+  model.schemas = new Map(ordered.map((named) => [named.id, named]));
   const membersId = (id: string): string => baseIds.get(resolve(model, { kind: 'reference', id })) ?? id;
   for (const schema of allSchemas(model)) {
     if (schema.kind === 'object' && schema.bases) schema.bases = schema.bases.map(membersId);

@@ -62,9 +62,9 @@ function readResponse(context: Context, operation: Located, status: string, give
   const node = context.follow(given);
   if (!node) return () => ({ status, schema: { kind: 'json', isFallback: true } });
   const content = readContent(context, given, node, 'Response', declaredMediaType(context, operation, 'produces'));
-  const hasNoBody = status === '304' || operation.place.path.at(-1) === 'head';
+
   return () => {
-    if (!content || hasNoBody) return { status };
+    if (!content) return { status };
     const { mediaType, media } = content;
     // One `produces` serves all responses, so an error beside a download still has the JSON of its schema.
     const isStructured = content.schema && ['object', 'union', 'array'].includes(resolve(model, content.schema).kind);

@@ -263,8 +263,11 @@ class SchemaReader {
       case 'boolean':
         return scalar('boolean');
       default: {
-        const { place } = all.filter((node) => valueAt(node, 'type') !== undefined).at(-1) as Located;
-        return context.fallBack(place, `its type ${JSON.stringify(type)} is not one of JSON Schema's`);
+        const node = all.filter((one) => valueAt(one, 'type') !== undefined).at(-1) as Located;
+        return context.fallBack(
+          node.place,
+          `its type ${JSON.stringify(textAt(node, 'type') ?? type)} is not one of JSON Schema's`,
+        );
       }
     }
   }

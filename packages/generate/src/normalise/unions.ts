@@ -81,15 +81,28 @@ function mergeAmbiguous(model: Model, union: UnionSchema): Schema[] {
   return merged;
 }
 
+/** The branches of a union, without the subtypes that the union of their base has too. */
+function withoutCoveredSubtypes(model: Model, { branches }: UnionSchema): Schema[] {
+  const bases = branches.filter((branch) => (resolve(model, branch) as UnionSchema).hierarchy);
+  const isCovered = (branch: Schema, base: Schema): boolean => {
+    const [own, all] = [alternativesOf(model, branch), alternativesOf(model, base)];
+    return own.length < all.length && own.every((one) => all.includes(one));
+  };
+  return branches.filter((branch) => !bases.some((base) => isCovered(branch, base)));
+}
+
+/** Gives a union other branches. With only one, it becomes that. */
+function setBranches(union: UnionSchema, branches: Schema[]): void {
+  const [first, ...others] = branches;
+  if (first && others.length === 0) replaceSchema(union, { ...first, ...(union.nullable && { nullable: true }) });
+  else union.branches = branches;
+}
+
 /** Makes the unions of a model select the right branch. */
 export function settleUnions({ model, options }: Context): void {
-  const unions = [...allSchemas(model)].filter((schema) => schema.kind === 'union');
-  for (const union of unions) closeTags(model, union);
-  if (options.strict) return;
-  for (const union of unions) {
-    if (union.hierarchy) continue;
-    const [first, ...others] = mergeAmbiguous(model, union);
-    if (first && others.length === 0) replaceSchema(union, { ...first, ...(union.nullable && { nullable: true }) });
-    else if (first) union.branches = [first, ...others];
-  }
+  const unions = (): UnionSchema[] =>
+    [...allSchemas(model)].filter((schema) => schema.kind === 'union').filter(({ hierarchy }) => !hierarchy);
+  for (const union of unions().reverse()) setBranches(union, withoutCoveredSubtypes(model, union));
+  for (const union of unions()) closeTags(model, union);
+  if (!options.strict) for (const union of unions().reverse()) setBranches(union, mergeAmbiguous(model, union));
 }

@@ -58,7 +58,7 @@ export function classCode(module: Module, name: string, object: ObjectSchema): C
   const subtype = module.hierarchies.subtypes.get(object);
   const options = modelOptions(module, layout, [
     subtype?.root === object && `discriminator: ${quote(subtype.discriminator)}`,
-    subtype?.isFallback && 'untagged: true',
+    subtype?.isUntagged && 'untagged: true',
     subtype?.isFallback && `fallbackSubtype: () => ${name}`,
   ]);
   const isAbstract = subtype?.tags.length === 0 && !subtype.isFallback;

@@ -75,7 +75,8 @@ export function render(root: Code): string {
       });
     } else {
       const flat = oneLine(code);
-      if (flat !== undefined && (code.items.length === 0 || line.length + flat.length + trailing <= WIDTH)) {
+      const canBreak = code.items.length > (code.style === 'union' ? 1 : 0);
+      if (flat !== undefined && (!canBreak || line.length + flat.length + trailing <= WIDTH)) {
         line += flat;
         return;
       }

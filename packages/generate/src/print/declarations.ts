@@ -1,9 +1,8 @@
 import { formatPlace } from '../load/place.js';
 import type { Model, Operation } from '../model/model.js';
-import { type ExportNames, pascalCase, typeName } from '../model/names.js';
-import type { EnumSchema, ObjectSchema, Schema } from '../model/schema.js';
+import { type ExportNames, pascalCase, shortTypeName, typeName } from '../model/names.js';
+import type { EnumSchema, Member, ObjectSchema, Schema } from '../model/schema.js';
 import { structureOf } from '../model/structure.js';
-import { listedValues } from '../model/unions.js';
 import { childrenOf } from '../model/walk.js';
 
 /** A type that the module exports. */
@@ -61,11 +60,21 @@ function singular(name: string): string {
   return /[a-z][^sui]s$/.test(name) && !/(?:ies|News|lias)$/.test(name) ? name.slice(0, -1) : `${name}Item`;
 }
 
-/** The word that tells a branch from the others: the value of its tag, if it has one. */
-function branchWord(model: Model, branch: Schema): string {
-  const tag = branch.kind === 'object' && branch.members.find(({ schema }) => schema.kind === 'literal');
-  const value = tag ? listedValues(model, tag.schema)?.[0] : undefined;
-  return (typeof value === 'string' && pascalCase(value).slice(0, 40)) || 'Variant';
+/** The word that tells a branch from the others: the value of its tag, or else a member that it alone has. */
+function branchWord(branch: Schema, branches: readonly Schema[]): string {
+  if (branch.kind !== 'object') return 'Variant';
+  const others = branches.flatMap((other) => (other !== branch && other.kind === 'object' ? other.members : []));
+  const tagOf = ({ schema }: Member): unknown => (schema.kind === 'literal' ? schema.values[0] : undefined);
+  const tag = branch.members
+    .map(tagOf)
+    .find((value) => typeof value === 'string' && !others.map(tagOf).includes(value));
+  const own = branch.members.find(({ wireName }) => !others.some((other) => other.wireName === wireName));
+  return suffixOf(tag === undefined ? (own ? `With ${own.wireName}` : '') : String(tag)).slice(0, 40) || 'Variant';
+}
+
+/** Words in PascalCase for the end of a name, where a digit may come first. */
+function suffixOf(words: string): string {
+  return pascalCase(words).replace(/^_/, '');
 }
 
 /** Decides what the module declares. An inline object or a long enum is named for where it stands. */
@@ -75,13 +84,12 @@ export function declare(model: Model, names: ExportNames): Declarations {
 
   const visitParts = (schema: Schema, name: string, found: Declaration[]): void => {
     if (schema.kind === 'object') {
-      for (const member of schema.members)
-        visit(member.schema, `${name}${pascalCase(`x ${member.wireName}`).slice(1)}`, found);
+      for (const member of schema.members) visit(member.schema, `${name}${suffixOf(member.wireName)}`, found);
       if (schema.rest) visit(schema.rest, `${name}Value`, found);
     } else if (schema.kind === 'union') {
       const parts = childrenOf(schema);
       const isAlone = parts.filter(needsName).length === 1 && !names.scope.has(name);
-      for (const part of parts) visit(part, isAlone || !needsName(part) ? name : name + branchWord(model, part), found);
+      for (const part of parts) visit(part, isAlone || !needsName(part) ? name : name + branchWord(part, parts), found);
     } else {
       const partName = schema.kind === 'record' ? `${name}Value` : singular(name);
       for (const part of childrenOf(schema)) visit(part, partName, found);
@@ -96,7 +104,7 @@ export function declare(model: Model, names: ExportNames): Declarations {
     const origin = schema.name ?? (schema.place && formatPlace(schema.place));
     const key = origin === undefined ? undefined : `${origin}\n${structureOf({ ...schema, nullable: false })}`;
     const known = key === undefined ? undefined : shared.get(key);
-    const preferred = schema.name === undefined ? undefined : typeName(schema.name);
+    const preferred = schema.name === undefined ? undefined : shortTypeName(schema.name);
     const declaration = known ?? {
       name: names.scope.claim(preferred && !names.scope.has(preferred) ? preferred : typeName(wanted)),
       form: schema.kind,
@@ -130,7 +138,7 @@ export function declare(model: Model, names: ExportNames): Declarations {
     if (operation.body) visit(operation.body.schema, `${name}Body`, found);
     const main = operation.responses.find(({ status, schema }) => schema && status.startsWith('2'));
     for (const response of operation.responses) {
-      const word = response === main ? '' : pascalCase(`x ${response.status}`).slice(1);
+      const word = response === main ? '' : suffixOf(response.status);
       if (response.schema) visit(response.schema, `${name}${word}Response`, found);
     }
     ofOperations.set(operation, found);

@@ -52,7 +52,10 @@ export function optionsOf(entries: readonly (Code | undefined | false)[]): Code 
 export function argumentCode(module: Module, value: Argument, prefix = ''): Code {
   const inner = (part: Argument): Code => argumentCode(module, part, prefix);
   if (typeof value !== 'object' || value === null) return literal(value);
-  if (value instanceof ConverterCall) return call(prefix + module.imports.value(value.name), ...value.args.map(inner));
+  if (value instanceof ConverterCall) {
+    const callee = prefix + module.imports.value(value.name);
+    return value.alias ? [callee, list('arguments', value.args.map(inner))] : call(callee, ...value.args.map(inner));
+  }
   if (value instanceof Date) return `new Date(${quote(value.toISOString())})`;
   if (value instanceof RegExp) return regularExpression(value);
   if (Array.isArray(value)) return list('array', value.map(inner));

@@ -11,6 +11,8 @@ export interface Subtype {
   readonly tags: readonly (string | number)[];
   /** Whether it is a root that also reads a value with a missing or unknown tag. */
   readonly isFallback: boolean;
+  /** Whether it is a root that reads a value with no tag. */
+  readonly isUntagged: boolean;
   /** Whether the tags of its hierarchy are numbers. */
   readonly isNumeric: boolean;
 }
@@ -51,11 +53,19 @@ function subtypesOf(
   const isNumeric = typeof all[0] === 'number';
   const isUniform = new Set(all).size === all.length && all.every((tag) => (typeof tag === 'number') === isNumeric);
   const isFallback = union.fallback !== undefined;
+  const isUntagged = isFallback || (tags.get(root)?.length !== 0 && !tagOf(root)?.required);
   if (!isUniform || root.converters || (union.fallback && resolve(model, union.fallback) !== root)) return undefined;
   return new Map(
     [...tags].map(([object, own]) => [
       object,
-      { root, discriminator, tags: own, isNumeric, isFallback: isFallback && object === root },
+      {
+        root,
+        discriminator,
+        tags: own,
+        isNumeric,
+        isFallback: isFallback && object === root,
+        isUntagged: isUntagged && object === root,
+      },
     ]),
   );
 }

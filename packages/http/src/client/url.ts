@@ -2,6 +2,7 @@ import { ConfigurationError, type IssuePath } from '@wireform/core';
 import { phrase } from '@wireform/core/extend';
 import type { Field } from '../form/stringify-form.js';
 import { refuseValue } from '../form/wire-text.js';
+import type { Operation } from '../operation.js';
 
 /** A client's `baseUrl`, cut where the path of an operation goes in. */
 export interface BaseUrl {
@@ -60,13 +61,13 @@ function checkSegment(segment: string, path: IssuePath): void {
 }
 
 /** The path of a request. `textOf` gives the text for a placeholder. */
-export function fillPath(template: string, textOf: (name: string) => string): string {
+export function fillPath({ path: template, multiSegment }: Operation, textOf: (name: string) => string): string {
   const [path] = splitAtQuery(template);
   const segments = (path === '' || path.startsWith('/') ? path : `/${path}`).split('/').map((segment) => {
     let lastName: string | undefined;
     const filled = segment.replace(PLACEHOLDER, (_, plus: string, name: string, offset: number) => {
       lastName = name;
-      if (!plus) return escapeText(textOf(name), /%2C|%3A|%40/g);
+      if (!plus && !multiSegment?.includes(name)) return escapeText(textOf(name), /%2C|%3A|%40/g);
       // The id of an Azure resource starts with a slash, which the template has already.
       return escapeText(offset === 0 ? textOf(name).replace(/^\//, '') : textOf(name), /%2C|%3A|%40|%2F/g);
     });

@@ -79,6 +79,11 @@ describe('the path', () => {
     expect((await sent({ path, params: strings('id') }, { params: { id } })).url).toBe(url);
   });
 
+  test('keeps the slashes of a placeholder that multiSegment names', async () => {
+    const definition = { path: '/{scope}/{id}', multiSegment: ['scope'], params: strings('scope', 'id') };
+    expect((await sent(definition, { params: { scope: '/a/b', id: 'c/d' } })).url).toBe('/a/b/c%2Fd');
+  });
+
   test.each(['a/../b', '//other.example', 'a//b', '..', './a', ''])('refuses %j for several segments', async (id) => {
     expect(await refused({ path: '/{+id}', params: strings('id') }, { params: { id } })).toBeInstanceOf(
       SerializationError,

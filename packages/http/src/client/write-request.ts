@@ -52,7 +52,7 @@ function writeParams({ operation, paramNames }: PreparedOperation, wire: object)
     const text = listText(getOwn(wire, name), name);
     if (text !== undefined) texts.set(placeholder, text);
   }
-  const path = fillPath(operation.path, (name) => texts.get(name) ?? refuseValue([name], phrase`is missing`));
+  const path = fillPath(operation, (name) => texts.get(name) ?? refuseValue([name], phrase`is missing`));
   return { texts, path };
 }
 
