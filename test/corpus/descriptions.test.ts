@@ -83,7 +83,8 @@ function canonical(value) {
   const text = String(value);
   const [, milliseconds] = /^\/Date\((-?\d+)(?:[+-]\d{4})?\)\/$/.exec(text) ?? [];
   if (milliseconds) return Temporal.Instant.fromEpochMilliseconds(Number(milliseconds)).toString();
-  const [, day, time = 'T00:00', zone = 'Z'] = /^(\d{4}-\d\d-\d\d)(?:(T[\d:.]+)(Z|[+-]\d\d:\d\d)?)?$/.exec(text) ?? [];
+  const [, day, time = 'T00:00', zone = 'Z'] =
+    /^(\d{4}-\d\d-\d\d)(?:([T ][\d:.]+)(Z|[+-]\d\d:\d\d)?)?$/.exec(text) ?? [];
   if (day) return Temporal.Instant.from(day + time + zone).toString();
   if (/^(?:true|false|[\da-f]{8}-[\da-f-]{27})$/i.test(text)) return text.toLowerCase();
   return /^-?\d+\.\d+$/.test(text) ? text.replace(/\.?0+$/, '') : text;
@@ -128,20 +129,21 @@ function forAjv(value, key) {
     : copy;
 }
 
-/** Gives a function that lists Ajv's errors for a response of an API. */
-function ajvOf(api) {
+/** Gives a function that tells whether Ajv accepts a response of an API. */
+function ajvOf(api, formats = {}) {
   const root = forAjv(api.description.root.value);
   const url = pathToFileURL(api.file).href;
   const ajv = new Ajv({
     strict: false,
     logger: false,
-    allErrors: true,
+
     validateSchema: false,
     unicodeRegExp: false,
     inlineRefs: false,
     loadSchema: async (sibling) => forAjv(JSON.parse(readFileSync(fileURLToPath(sibling), 'utf8'))),
   });
   addFormats(ajv).addSchema(root, url);
+  for (const [name, format] of Object.entries(formats)) ajv.addFormat(name, format);
   const pointerOf = ({ method, path, status }) => {
     const paths = path in root.paths ? 'paths' : 'x-ms-paths';
     const response = root[paths][path][method.toLowerCase()].responses[status];
@@ -153,31 +155,35 @@ function ajvOf(api) {
   };
   return async (response) => {
     const validate = await ajv.compileAsync({ $ref: url + (response.schema ?? pointerOf(response)) });
-    return validate(JSON.parse(response.text)) ? [] : validate.errors;
+    return validate(JSON.parse(response.text));
   };
 }
 
-/** Why a strict module reads a value for which Ajv has an error. */
-const READS_MORE = {};
-
-/** Why a strict module has an issue with a value that Ajv accepts. */
-const READS_LESS = {};
+/** Why a strict module may differ from Ajv. A reason holds if Ajv agrees once it has these formats. */
+const REASONS = {
+  'wireform reads a time with no zone as UTC': {
+    'date-time': /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:[\d.]+(?:Z|[+-]\d\d:\d\d)?$/,
+  },
+  'a URI stays a string, and is not checked': { uri: true, 'uri-template': true },
+};
 
 it("agrees with Ajv's verdicts under --strict, or differs for a named reason", async () => {
-  const validators = new Map(answering.map((api) => [api, ajvOf(api)]));
-  const counts = {};
-  const unexplained = [];
+  const variants = { agrees: {}, ...REASONS };
+  const validatorsOf = (api) => Object.entries(variants).map(([reason, formats]) => [reason, ajvOf(api, formats)]);
+  const validators = new Map(answering.map((api) => [api, validatorsOf(api)]));
+  const labels = {};
   for (const { api, response, label, result } of readAll({ strict: true })) {
-    const errors = await validators.get(api)(response);
-    const agrees = result.ok === (errors.length === 0);
-    const [reasons, complaints] = result.ok ? [READS_MORE, errors] : [READS_LESS, result.error.issues];
-    const found = agrees
-      ? [result.ok ? 'both accept' : 'both refuse']
-      : complaints.map((complaint) => Object.keys(reasons).find((reason) => reasons[reason](complaint)));
-    if (found.includes(undefined))
-      unexplained.push(`${label}: ${JSON.stringify(complaints[found.indexOf(undefined)])}`);
-    for (const reason of new Set(found)) counts[reason] = (counts[reason] ?? 0) + 1;
+    let found = 'unexplained';
+    for (const [reason, accepts] of validators.get(api)) {
+      if (found === 'unexplained' && (await accepts(response)) === result.ok) found = reason;
+    }
+    labels[found] = [...(labels[found] ?? []), label];
   }
-  console.log(counts);
-  expect(unexplained).toEqual([]);
+  console.log(
+    Object.entries(labels)
+      .map(([reason, { length }]) => `${length}: ${reason}`)
+      .join('\n'),
+  );
+  expect(labels.unexplained).toBeUndefined();
+  expect(labels.agrees.length).toBeGreaterThan(600);
 });

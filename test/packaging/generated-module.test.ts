@@ -37,7 +37,7 @@ test('a bundle with one operation holds only the schemas that it needs', async (
     stdin: { contents: `${code.replaceAll(/^export /gm, '')}\nconsole.log(getKept);`, loader: 'ts' },
     bundle: true,
     format: 'esm',
-    packages: 'external',
+    external: ['wireform'],
     write: false,
   });
   const body = outputFiles[0].text.replace(/^import .*?;$/gms, '');

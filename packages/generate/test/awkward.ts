@@ -43,6 +43,8 @@ export const awkward = {
       Type: { type: 'string', pattern: '^[\\w\\-]+\\p{L}/$' },
       Base: { ...object({ kind: string, error: ref('Error') }, 'kind'), discriminator: { propertyName: 'kind' } },
       Derived: { allOf: [ref('Base'), object({ next: ref('Base'), rest: { type: 'integer', enum: [1, 2] } })] },
+      Loose: { ...object({ kind: string }), discriminator: { propertyName: 'kind' } },
+      Tight: { allOf: [ref('Loose'), object({ size: string })] },
       Refined: { allOf: [ref('Members'), object({ id: { type: 'integer' } }, 'id')], additionalProperties: string },
     },
     { "/a'b": answering('delete', ref('Texts')), '/b': answering('operation', string), '/c': answering('t', string) },

@@ -58,19 +58,20 @@ export function findTag(
   return undefined;
 }
 
-/** Whether `reader` would accept a value of `other` and drop members of it, as far as their members' names show. */
-export function swallows(model: Model, reader: ObjectSchema, other: ObjectSchema): boolean {
-  const own = new Map(membersOf(model, reader).map((member) => [member.wireName, member]));
-  const others = new Map(membersOf(model, other).map((member) => [member.wireName, member]));
-  const accepts = ({ wireName, required, schema }: Member): boolean => {
-    const counterpart = others.get(wireName);
+/** Whether `reader` would accept a value of `other`, as far as the names and the literals of their members show. */
+export function accepts(model: Model, reader: ObjectSchema, other: ObjectSchema): boolean {
+  const others = membersOf(model, other);
+  return membersOf(model, reader).every(({ wireName, required, schema }) => {
+    const counterpart = others.find((member) => member.wireName === wireName);
     if (!counterpart) return !required;
-    const [mine, theirs] = [resolve(model, schema), resolve(model, counterpart.schema)];
-    return (
-      mine.kind !== 'literal' || theirs.kind !== 'literal' || theirs.values.some((one) => mine.values.includes(one))
-    );
-  };
-  return (
-    reader.rest === undefined && [...own.values()].every(accepts) && [...others.keys()].some((name) => !own.has(name))
-  );
+    const [own, theirs] = [resolve(model, schema), resolve(model, counterpart.schema)];
+    return own.kind !== 'literal' || theirs.kind !== 'literal' || theirs.values.some((one) => own.values.includes(one));
+  });
+}
+
+/** Whether `reader` would accept a value of `other`, and drop members of it. */
+export function swallows(model: Model, reader: ObjectSchema, other: ObjectSchema): boolean {
+  if (reader.rest !== undefined || !accepts(model, reader, other)) return false;
+  const names = new Set(membersOf(model, reader).map(({ wireName }) => wireName));
+  return membersOf(model, other).some(({ wireName }) => !names.has(wireName));
 }

@@ -202,7 +202,8 @@ describe('what cannot be expressed', () => {
 
   test('such as a cycle with no value in it ends', () => {
     const api = described(openApi({ A: ref('B'), B: { allOf: [ref('A')] }, C: { oneOf: [ref('C'), string] } }));
-    expect(api.warnings).toEqual(Array(2).fill(expect.stringContaining('defined only by itself')));
+    expect(api.warnings).toEqual([expect.stringContaining('defined only by itself')]);
+    expect([api.reads('C', '"a"'), api.reads('C', '{}')]).toEqual([true, false]);
   });
 
   test('such as objects that inherit from each other, or refine each other without end, keeps their members', () => {
@@ -224,7 +225,7 @@ describe('what cannot be expressed', () => {
       oneOf: ['a', 'b', 'c'].map((name) => object({ [name + index]: string }, name + index)),
     });
     const api = described(openApi({ Huge: { allOf: Array.from({ length: 20 }, (_, index) => choice(index)) } }));
-    expect(api.warnings).toEqual([expect.stringContaining('too large')]);
+    expect(api.warnings).toEqual([expect.stringContaining('too many combinations')]);
   });
 });
 

@@ -1,6 +1,7 @@
 import type { JsonValue } from '@wireform/core';
 import type { Located } from '../load/input.js';
 import { formatPlace } from '../load/place.js';
+import type { NamedSchema } from '../model/model.js';
 import { converter, type Schema, scalar } from '../model/schema.js';
 import { unionOf } from '../model/unions.js';
 import { arraySchema, type ReadSchema } from './arrays.js';
@@ -18,13 +19,13 @@ import {
 import { addConstraints, CONSTRAINT_KEYWORDS, warnOfUnchecked } from './constraints.js';
 import type { Context, Discriminator } from './context.js';
 import { enumSchema, isEnumChoice, listsValues } from './enums.js';
-import { entriesAt, isSet, itemsAt, lastOf, nodeAt, textAt, valueAt } from './keywords.js';
+import { entriesAt, isObject, isSet, itemsAt, lastOf, nodeAt, textAt, valueAt } from './keywords.js';
 import { discriminatorNameOf, objectSchema } from './objects.js';
 import { overrideOfFormat } from './overrides.js';
 import { formatOf, isAnyJsonFormat, numberSchema, stringSchema, typeOfFormat } from './scalars.js';
 
-/** Choices in an `allOf` multiply, so one definition gets this many steps, and this depth, before the rest is any JSON. */
-const MAX_STEPS = 20_000;
+/** Choices in an `allOf` multiply, so a definition that takes more merges than this is any JSON. */
+const MAX_STEPS = 5000;
 const MAX_DEPTH = 100;
 
 /** Names that descriptions use for JSON Schema's types. */
@@ -66,8 +67,10 @@ function impliedTypes(nodes: readonly Located[]): string[] | undefined {
 /** Reads one definition of the description, with all that stands inside it. */
 class SchemaReader {
   private readonly context: Context;
-  private readonly merging = new Set<string>();
-  private steps = 0;
+  /** The merges that are under way, by the places of their parts. One that turns out to hold itself gets a name. */
+  private readonly merging = new Map<string, NamedSchema | undefined>();
+  /** How often parts were merged. */
+  steps = 0;
   private depth = 0;
 
   constructor(context: Context) {
@@ -76,15 +79,27 @@ class SchemaReader {
 
   /** The schema of a member, an item or a whole definition. Several parts are the definitions that inheritance gives it. */
   readonly read: ReadSchema = (parts) => {
-    const last = parts.at(-1);
-    if (!last) return { kind: 'json' };
-    // Recursive members that refine each other would be merged without end.
-    const key = parts.length > 1 ? parts.map(({ place }) => formatPlace(place)).join('\n') : undefined;
-    if (key && this.merging.has(key)) return this.read([last]);
-    if (key) this.merging.add(key);
-    const { schema, own } = this.readConjunction(parts, new Set());
-    if (key) this.merging.delete(key);
+    if (parts.length === 0) return { kind: 'json' };
+    if (parts.length === 1) return this.readValue(parts);
+    const key = parts.map(({ place }) => formatPlace(place)).join('\n');
+    if (this.merging.has(key)) {
+      const words = `Merged ${parts[0]?.place.path.at(-1)}`;
+      const named = this.merging.get(key) ?? { id: this.context.freeId(words), schema: { kind: 'json' } };
+      this.merging.set(key, named);
+      this.context.model.schemas.set(named.id, named);
+      return { kind: 'reference', id: named.id };
+    }
+    this.merging.set(key, undefined);
+    const schema = this.readValue(parts);
+    const named = this.merging.get(key);
+    this.merging.delete(key);
+    if (!named) return schema;
+    named.schema = schema;
+    return { kind: 'reference', id: named.id };
+  };
 
+  private readValue(parts: readonly Located[]): Schema {
+    const { schema, own } = this.readConjunction(parts, new Set());
     const verdicts = parts.map((part) => allowsNull(this.context, part)).filter((verdict) => verdict !== undefined);
     const isNullable = this.context.options.strict ? verdicts.length > 0 && !verdicts.includes(false) : verdicts.at(-1);
     const isOnlyNull = schema.kind === 'literal' && schema.values.includes(null);
@@ -93,7 +108,7 @@ class SchemaReader {
       this.context.model.examples.push({ schema, ...example });
     }
     return schema;
-  };
+  }
 
   private readConjunction(
     parts: readonly Located[],
@@ -101,10 +116,9 @@ class SchemaReader {
   ): { schema: Schema; own: readonly Located[] } {
     const { context } = this;
     const { place } = parts.at(-1) as Located;
-    if (++this.steps > MAX_STEPS || this.depth >= MAX_DEPTH) {
-      return { schema: context.fallBack((parts[0] as Located).place, 'it is too large or too deep'), own: [] };
-    }
-    const invalid = parts.find(({ value }) => value !== true && (typeof value !== 'object' || Array.isArray(value)));
+    if (parts.length > 1 && ++this.steps > MAX_STEPS) return { schema: { kind: 'json' }, own: [] };
+    if (this.depth >= MAX_DEPTH) return { schema: context.fallBack(place, 'it is nested too deeply'), own: [] };
+    const invalid = parts.find(({ value }) => value !== true && !isObject(value));
     if (invalid) {
       const reason = invalid.value === false ? 'it allows no value' : 'it is no schema';
       return { schema: context.fallBack(invalid.place, reason), own: [] };
@@ -138,7 +152,12 @@ class SchemaReader {
     const choice = all.flatMap(choicesOf).find((one) => !settled.has(one.list) && this.splits(one, all));
     if (choice) {
       const inner = new Set(settled).add(choice.list);
-      const branches = choice.branches.map((branch) => this.readConjunction([...parts, branch], inner).schema);
+      // A union that has itself as a branch gains no value by that.
+      const isItself = (branch: Located): boolean =>
+        reachableFrom(context, branch).at(-2)?.value === choice.owner.value && nodeAt(branch, '$ref') !== undefined;
+      const others = choice.branches.filter((branch) => !isItself(branch));
+      if (others.length === 0) return context.fallBack(choice.owner.place, 'it is defined only by itself');
+      const branches = others.map((branch) => this.readConjunction([...parts, branch], inner).schema);
       const discriminator = this.discriminatorOf(choice.owner);
       if (!discriminator) return unionOf(branches);
       const union: Schema = { kind: 'union', branches };
@@ -192,9 +211,11 @@ class SchemaReader {
     if (reached.every(inherits) && discriminatorNameOf(choice.owner)) return false;
     // Where the value is itself one of the branches, as a subtype of its union is, the choice is made.
     const present = new Set(all.map(({ value }) => value));
-    if (reached.some((nodes) => inherits(nodes) && nodes.slice(0, -1).every(({ value }) => present.has(value)))) {
-      return false;
-    }
+    const isThisValue = (nodes: Located[]): boolean =>
+      inherits(nodes) &&
+      nodes.at(-2)?.value !== choice.owner.value &&
+      nodes.slice(0, -1).every(({ value }) => present.has(value));
+    if (reached.some(isThisValue)) return false;
     const known = new Set(all.flatMap((node) => entriesAt(node, 'properties').map(([name]) => name)));
     const addsNothing = (node: Located): boolean =>
       !nodeAt(node, '$ref') &&
@@ -225,7 +246,7 @@ class SchemaReader {
     if (format === 'int-or-string' || all.some((node) => isSet(node, 'x-kubernetes-int-or-string'))) {
       if (!all.some((node) => choicesOf(node).length > 0)) return unionOf([scalar('int'), scalar('string')]);
     }
-    if (!types || isAnyJsonFormat(format)) return { kind: 'json' };
+    if (!types || (isAnyJsonFormat(format) && !this.context.options.strict)) return { kind: 'json' };
     if (types.length === 0) return { kind: 'literal', values: [null] };
 
     // A number that may also come in a string is described as both, with the format or the pattern of a number.
@@ -249,8 +270,13 @@ class SchemaReader {
     const { context } = this;
     const { all } = conjunction;
     switch (type) {
-      case 'object':
-        return objectSchema(context, conjunction, this.read);
+      case 'object': {
+        // An object cannot extend a union, not even one that it is a branch of, so it takes the members of that as its own.
+        const isUnion = (nodes: readonly Located[]): boolean =>
+          nodes.flatMap(choicesOf).some((one) => this.splits(one, nodes));
+        const references = conjunction.references.filter((reference) => !isUnion(reference.all));
+        return objectSchema(context, { ...conjunction, references }, this.read);
+      }
       case 'array':
         return arraySchema(context, all, this.read);
       case 'string':
@@ -274,6 +300,8 @@ class SchemaReader {
 }
 
 /** Turns a schema of the description into one of the model. */
-export function readSchema(context: Context, node: Located | undefined): Schema {
-  return new SchemaReader(context).read(node ? [node] : []);
+export function readSchema(context: Context, node: Located): Schema {
+  const reader = new SchemaReader(context);
+  const schema = reader.read([node]);
+  return reader.steps > MAX_STEPS ? context.fallBack(node.place, 'its choices have too many combinations') : schema;
 }

@@ -37,6 +37,16 @@ describe.each([false, true])('with classes: %s', (classes) => {
     expectKept(api, 'Pet', '{"type":"cat","name":"a","lives":9}', '{"type":"hound","tricks":1}');
   });
 
+  test('branches may inherit from their union, with no discriminator', () => {
+    const api = generate({
+      Pet: { ...object({ name: string }), oneOf: [ref('Cat'), ref('Dog')] },
+      Cat: { allOf: [ref('Pet'), object({ lives: integer }, 'lives')] },
+      Dog: { allOf: [ref('Pet'), object({ tricks: integer }, 'tricks')] },
+    });
+    for (const name of ['Pet', 'Dog']) expectKept(api, name, '{"name":"a","tricks":1}');
+    expect(api.warnings).toEqual([]);
+  });
+
   test('a base whose tag is optional reads a value with none', () => {
     const api = generate({
       Pet: { ...object({ kind: string, name: string }), discriminator: { propertyName: 'kind' } },

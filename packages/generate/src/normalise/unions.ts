@@ -1,9 +1,11 @@
 import type { Model } from '../model/model.js';
 import type { Member, ObjectSchema, Schema, UnionSchema } from '../model/schema.js';
 import { copySchema } from '../model/structure.js';
-import { alternativesOf, findTag, listedValues, swallows, unionOf } from '../model/unions.js';
+import { accepts, alternativesOf, findTag, listedValues, swallows, unionOf } from '../model/unions.js';
 import { allSchemas, membersOf, readsNull, replaceSchema, resolve } from '../model/walk.js';
 import type { Context } from './context.js';
+
+const MAX_ROUNDS = 3;
 
 /** Turns the enum of a member into literals, which select a branch and let the compiler narrow the union. */
 function closeEnum(model: Model, { schema }: Member): void {
@@ -46,7 +48,7 @@ export function mergeObjects(model: Model, objects: readonly ObjectSchema[]): Ob
   return { kind: 'object', members };
 }
 
-/** Merges the branches that would each read the other's values and drop members of them, in whichever order they stood. */
+/** Merges the branches that would each read the other's values, unless one has all members and can simply go first. */
 function mergeAmbiguous(model: Model, union: UnionSchema): Schema[] {
   const objectOf = (branch: Schema): ObjectSchema | undefined => {
     const target = resolve(model, branch);
@@ -54,7 +56,8 @@ function mergeAmbiguous(model: Model, union: UnionSchema): Schema[] {
   };
   const clash = (one: Schema, other: Schema): boolean => {
     const [a, b] = [objectOf(one), objectOf(other)];
-    return a !== undefined && b !== undefined && swallows(model, a, b) && swallows(model, b, a);
+    if (!a || !b || a.rest || b.rest || !accepts(model, a, b) || !accepts(model, b, a)) return false;
+    return swallows(model, a, b) === swallows(model, b, a);
   };
   const left = new Set(union.branches);
   const merged: Schema[] = [];
@@ -103,6 +106,14 @@ export function settleUnions({ model, options }: Context): void {
   const unions = (): UnionSchema[] =>
     [...allSchemas(model)].filter((schema) => schema.kind === 'union').filter(({ hierarchy }) => !hierarchy);
   for (const union of unions().reverse()) setBranches(union, withoutCoveredSubtypes(model, union));
-  for (const union of unions()) closeTags(model, union);
-  if (!options.strict) for (const union of unions().reverse()) setBranches(union, mergeAmbiguous(model, union));
+  // Merging makes unions of members, which may need merging in turn. Between recursive types that would never end.
+  const settled = new Set<UnionSchema>();
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const fresh = unions().filter((union) => !settled.has(union));
+    for (const union of fresh) closeTags(model, union);
+    for (const union of fresh.reverse()) {
+      settled.add(union);
+      if (!options.strict) setBranches(union, mergeAmbiguous(model, union));
+    }
+  }
 }

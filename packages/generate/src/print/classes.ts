@@ -56,10 +56,11 @@ export function classCode(module: Module, name: string, object: ObjectSchema): C
   }
 
   const subtype = module.hierarchies.subtypes.get(object);
+  const fallback = subtype?.isFallback && module.names.scope.claim(`Unknown${name}`);
   const options = modelOptions(module, layout, [
     subtype?.root === object && `discriminator: ${quote(subtype.discriminator)}`,
     subtype?.isUntagged && 'untagged: true',
-    subtype?.isFallback && `fallbackSubtype: () => ${name}`,
+    fallback && `fallbackSubtype: () => ${fallback}`,
   ]);
   const isAbstract = subtype?.tags.length === 0 && !subtype.isFallback;
   const heritage = layout.base ? ` extends ${module.declarationOf(layout.base).name}` : '';
@@ -67,6 +68,9 @@ export function classCode(module: Module, name: string, object: ObjectSchema): C
     ...(subtype?.tags ?? []).map((tag) => `@${imports.value('subtype')}(${literal(tag)})`),
     ...(options ? [call(`@${imports.value('model')}`, options)] : []),
     [`export ${isAbstract ? 'abstract ' : ''}class ${name}${heritage} `, list('block', items, true)],
+    ...(fallback
+      ? ['', '/** A subtype that the description does not have. */', `export class ${fallback} extends ${name} {}`]
+      : []),
   ];
 }
 
