@@ -55,6 +55,7 @@ export interface Conversion<T = unknown, Wire = JsonValue, Null = never> {
   /** For speed: the JSON text of what `write` gives, which `stringify` then uses unchecked. */
   writeText?(value: T | Null, ctx: ConverterContext<Wire>): string;
   /**
+   * @internal
    * For speed, on a string, boolean or number type: the converter reads that type's own JSON form as the type does
    * with no converter, and with `'both'` it also writes so. Where no other converter follows, it is then passed by.
    */
