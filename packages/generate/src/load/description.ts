@@ -63,6 +63,8 @@ export class DescriptionFiles {
   private readonly byUrl = new Map<string, Located>();
   private readonly failures = new Map<string, FileFailure>();
   private readonly targets = new Map<string, Located>();
+  /** The files with an `$id` below their root. In any other, a reference means the same wherever it stands. */
+  private readonly filesWithScopes = new Set<string>();
 
   /** Adds a file, and gives the references in it. `requested` is its URL before any redirect. */
   add(file: DescriptionFile, requested = file.url): Reference[] {
@@ -92,7 +94,14 @@ export class DescriptionFiles {
   /** The description whose root is the file of this name. */
   description(name: string, dialect: Dialect): Description {
     const root = this.targets.get(name) as Located<JsonObject>;
-    return { dialect, root, resolve: (ref, from) => this.resolve(ref, from) };
+    const resolved = new Map<string, Located>();
+    const resolve = (ref: string, from: Place): Located | Unresolved => {
+      const key = `${this.filesWithScopes.has(from.file) ? formatPlace(from) : from.file}\n${ref}`;
+      const target = resolved.get(key) ?? this.resolve(ref, from);
+      if (!('problem' in target)) resolved.set(key, target);
+      return target;
+    };
+    return { dialect, root, resolve };
   }
 
   private intern(located: Located): Located {
@@ -106,6 +115,7 @@ export class DescriptionFiles {
     if (!Array.isArray(value) && !isPlainObject(value)) return;
     const path = place.path as (string | number)[];
     const base = this.baseOf(value, place.file, outerBase);
+    if (base !== outerBase && path.length > 0) this.filesWithScopes.add(place.file);
     if (!Array.isArray(value)) {
       const { $ref, $anchor, $dynamicAnchor, discriminator } = value as JsonObject;
       const mapping = childOf(discriminator, 'mapping');

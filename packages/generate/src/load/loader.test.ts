@@ -48,6 +48,7 @@ describe('within a file', () => {
   test('a pointer starts at the nearest $id, or else at the file', () => {
     expect(resolve('#/$defs/own', '$defs', 'inner').value.const).toBe(7);
     expect(resolve('#/$defs/100%', '$defs', 'inner').value.const).toBe(3);
+    expect(resolve('#/$defs/own')).toHaveProperty('problem');
   });
 
   test('every spelling of a target gives one object', () => {

@@ -31,10 +31,14 @@ export function membersOf(model: Model, object: ObjectSchema): Member[] {
 
 /** Whether a schema reads null, by itself or through what it refers to. */
 export function readsNull(model: Model, schema: Schema): boolean {
-  if (schema.nullable || schema.kind === 'json') return true;
-  if (schema.kind === 'literal') return schema.values.includes(null);
-  if (schema.kind === 'reference') return readsNull(model, schemaNamed(model, schema.id));
-  return schema.kind === 'union' && schema.branches.some((branch) => readsNull(model, branch));
+  // Unions may share branches, so each schema is looked at once.
+  const reached = new Set([schema]);
+  for (const one of reached) {
+    if (one.nullable || one.kind === 'json' || (one.kind === 'literal' && one.values.includes(null))) return true;
+    if (one.kind === 'reference') reached.add(schemaNamed(model, one.id));
+    if (one.kind === 'union') for (const branch of one.branches) reached.add(branch);
+  }
+  return false;
 }
 
 /** The schemas that stand directly inside a schema. References and bases are not followed. */

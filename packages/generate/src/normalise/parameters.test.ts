@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createClient } from '../../../wireform/src/http.js';
+import { createClient } from 'wireform/http';
 import { runModule } from '../../test/generated-module.js';
 import { generate } from '../generate.js';
 import { descriptionOf } from '../load/description.js';
