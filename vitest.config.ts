@@ -48,7 +48,7 @@ const NOT_STANDARD = ['**/*.legacy.test.ts', 'test/corpus/**', 'test/integration
 
 function project(name: string, include: string[], exclude: string[] = []): TestProjectInlineConfiguration {
   return {
-    plugins: [decorators(name === 'legacy'), plainExports()],
+    plugins: [decorators(name.startsWith('legacy')), plainExports()],
     resolve: {
       alias: [
         { find: /^wireform$/, replacement: source('wireform/src/index.ts') },
@@ -62,7 +62,7 @@ function project(name: string, include: string[], exclude: string[] = []): TestP
       include,
       exclude: ['**/node_modules/**', 'test/fixtures/**', ...exclude],
       // To start a process, load the sources and warm up the JIT for each file takes longer than most files' tests.
-      isolate: name !== 'standard',
+      isolate: name !== 'standard' && name !== 'legacy-both',
       setupFiles: ['test/setup/cached-stack-frames.ts'],
       // The properties make much short-lived garbage, which a larger young generation collects in far less time.
       execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=128'],
@@ -96,11 +96,9 @@ export default defineConfig({
       project('standard', ['**/*.test.ts'], [...NOT_STANDARD, ...needOwnProcess]),
       project('isolated', needOwnProcess, NOT_STANDARD),
       // A `.both.test.ts` file runs twice: under standard decorators, and here under experimentalDecorators.
-      project(
-        'legacy',
-        ['**/*.legacy.test.ts', '**/*.both.test.ts'],
-        [NESTJS_MODULE, 'test/corpus/**', 'test/integration/**'],
-      ),
+      project('legacy-both', ['**/*.both.test.ts'], ['test/corpus/**', 'test/integration/**']),
+      // These files do not share a process, because reflect-metadata and class-transformer keep global state.
+      project('legacy', ['**/*.legacy.test.ts'], [NESTJS_MODULE, 'test/corpus/**', 'test/integration/**']),
       nestjsProject('nestjs-11', 'test'),
       nestjsProject('nestjs-12', 'test/frameworks/nestjs-12'),
       project('corpus', ['test/corpus/**/*.test.ts']),
