@@ -37,10 +37,10 @@ function testFilesIn(folder: string): string[] {
   });
 }
 
-/** The test files that replace modules or change V8's flags, and so would spoil a process for the files after them. */
+/** The test files that replace modules or globals, or set flags of V8, and so could spoil a process for other files. */
 const needOwnProcess = ['packages', 'test'].flatMap(testFilesIn).filter((path) => {
   const code = readFileSync(new URL(path, import.meta.url), 'utf8');
-  return /\bvi\.(?:mock|doMock|resetModules)\(|\bsetFlagsFromString\(/.test(code);
+  return /\bvi\.(?:mock|doMock|resetModules|stubGlobal)\(|\bsetFlagsFromString\(/.test(code);
 });
 
 const NESTJS_MODULE = 'test/frameworks/nestjs-module/*.test.ts';
