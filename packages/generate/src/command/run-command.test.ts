@@ -193,6 +193,17 @@ describe('messages', () => {
   });
 });
 
+test('unions that share their branches over many levels do not multiply the work', async () => {
+  const ref = (level) => ({ $ref: `#/$defs/S${Math.min(level, 45)}` });
+  const levels = Array.from({ length: 45 }, (_, level) => [`S${level}`, { oneOf: [ref(level + 1), ref(level + 2)] }]);
+  const $defs = { ...Object.fromEntries(levels), S45: { properties: { id: { type: 'string' } } } };
+  const { run } = project({ 'a.json': { $defs }, 'b.json': { id: 'a' } });
+  expect(await run('generate @/a.json --sample S0=@/b.json')).toMatchObject({
+    code: 0,
+    stderr: 'Generated: 46 schemas.\n',
+  });
+});
+
 describe('--config', () => {
   test('takes paths from its own folder, and flags outrank it', async () => {
     const config = 'input: ../api.json\nout: api.ts\nonly: [getUser]\nkeepUnknown: true\nformats: { int64: decimal }';

@@ -12,7 +12,7 @@ import type {
   Schema,
   UnionSchema,
 } from '../model/schema.js';
-import { listedValues } from '../model/unions.js';
+import { alternativesOf, listedValues } from '../model/unions.js';
 import { basesOf, membersOf, readsNull, resolve, schemaNamed } from '../model/walk.js';
 import { brokenConstraints } from './constraints.js';
 import { enumCanRead, equalsLiteral, isStringEnum } from './enum-values.js';
@@ -99,9 +99,7 @@ export class Matcher {
       case 'object':
         return isObject(value) && !this.#isOtherObject(target, value);
       case 'union':
-        return [...target.branches, ...(target.fallback ? [target.fallback] : [])].some((branch) =>
-          this.#resembles(branch, value),
-        );
+        return alternativesOf(this.#model, target).some((branch) => this.#resembles(branch, value));
       default:
         return !isContainer(value) || (target.kind === 'enum' && enumCanRead(target, value));
     }
@@ -275,14 +273,17 @@ export class Matcher {
   }
 
   /** The key of a string in a value that rules a branch out. For a union, it must rule out every branch. */
-  #wrongTag(schema: Schema, value: JsonValue): string | undefined {
+  #wrongTag(schema: Schema, value: JsonValue, verdicts = new Map<Schema, string | undefined>()): string | undefined {
     if (!isObject(value)) return undefined;
     const target = resolve(this.#model, schema);
     if (target.kind === 'union') {
+      // Unions may share branches, so each is judged once.
+      if (verdicts.has(target)) return verdicts.get(target);
       const keys = target.branches
         .filter((branch) => this.#resembles(branch, value))
-        .map((branch) => this.#wrongTag(branch, value));
-      return target.fallback || keys.includes(undefined) ? undefined : keys[0];
+        .map((branch) => this.#wrongTag(branch, value, verdicts));
+      verdicts.set(target, target.fallback || keys.includes(undefined) ? undefined : keys[0]);
+      return verdicts.get(target);
     }
     // A tag that differs by case alone means this branch, which then gets the other spelling too.
     const isWrong = ({ wireName, schema: tag }: Member): boolean => {
