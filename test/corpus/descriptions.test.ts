@@ -164,7 +164,6 @@ const REASONS = {
   'wireform reads a time with no zone as UTC': {
     'date-time': /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:[\d.]+(?:Z|[+-]\d\d:\d\d)?$/,
   },
-  'a URI stays a string, and is not checked': { uri: true, 'uri-template': true },
 };
 
 it("agrees with Ajv's verdicts under --strict, or differs for a named reason", async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createClient } from '../../../wireform/src/http.js';
+import { createClient } from 'wireform/http';
 import { described, object, openApi, ref } from '../../test/described.js';
 
 const string = { type: 'string' };

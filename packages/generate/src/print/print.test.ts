@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createSerializer } from '../../../wireform/src/index.js';
+import { createSerializer } from 'wireform';
 import { AWKWARD, awkward } from '../../test/awkward.js';
 import { described, object, openApi } from '../../test/described.js';
 import { runModule } from '../../test/generated-module.js';
