@@ -23,6 +23,14 @@ export function isStringEnum(schema: EnumSchema): boolean {
   return schema.members.every(({ value }) => typeof value === 'string');
 }
 
+/** Whether a value has the type of an enum's members, so that it could be one of them. */
+export function fitsEnumType(schema: EnumSchema, value: JsonValue): boolean {
+  if (isStringEnum(schema)) return isString(value);
+  const integer = integerOf(value);
+  const hasBigints = schema.members.some((member) => typeof member.value === 'bigint');
+  return integer !== undefined && (hasBigints || Number.isSafeInteger(Number(integer)));
+}
+
 /** Whether an integer enum can be flags: it is declared so, or its members are three or more single bits and their sums. */
 function canBeFlags({ members, flags }: EnumSchema): boolean {
   const values = members.map(({ value }) => BigInt(value));
@@ -43,7 +51,7 @@ function spellingOf(schema: EnumSchema, value: JsonValue): Spelling | undefined 
     if (schema.members.some((member) => BigInt(member.value) === integer)) return 'number';
     const all = schema.members.reduce((sum, member) => sum | BigInt(member.value), 0n);
     if (integer >= 0n && (integer & ~all) === 0n && canBeFlags(schema)) return 'flag numbers';
-    return schema.open ? 'number' : undefined;
+    return schema.open && fitsEnumType(schema, value) ? 'number' : undefined;
   }
   const isName = (name: JsonValue): boolean =>
     isString(name) && schema.members.some((member) => member.name?.toLowerCase() === name.trim().toLowerCase());

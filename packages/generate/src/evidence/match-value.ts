@@ -26,6 +26,7 @@ export type Finding = { readonly value: JsonValue; readonly place: Place } & (
   | { readonly kind: 'missing'; readonly schema: Schema; readonly member: Member }
   | { readonly kind: 'constraint'; readonly schema: Schema; readonly name: keyof Constraints }
   | { readonly kind: 'envelope'; readonly schema: Schema; readonly key: string }
+  | { readonly kind: 'no subtype'; readonly schema: UnionSchema; readonly base: Schema }
   | { readonly kind: 'new tag'; readonly schema: UnionSchema; readonly key: string }
   | { readonly kind: 'null' | 'literal' | 'lone item' | 'list' | 'other shape'; readonly schema: Schema }
 );
@@ -124,6 +125,7 @@ export class Matcher {
     if (target.kind === 'object') return isObject(value) && this.#sharesAKey(target, value);
     if (target.kind === 'scalar')
       return target.type !== 'bytes' && !isContainer(value) && reads({ schema: target, value, isTolerant: false });
+    if (target.kind === 'enum') return enumCanRead(target, value);
     return value !== null && this.#resembles(schema, value);
   }
 
@@ -228,12 +230,27 @@ export class Matcher {
   }
 
   #matchUnion(schema: UnionSchema, value: JsonValue, place: Place, report: Report): void {
+    const base = this.#baseFor(schema, value);
+    if (base) {
+      report({ kind: 'no subtype', schema, base, value, place });
+      this.match(base, value, place, report);
+      return;
+    }
     const chosen = this.#chosenBranches.get(schema) ?? new Map<JsonValue, Schema | undefined>();
     this.#chosenBranches.set(schema, chosen);
     if (!chosen.has(value)) chosen.set(value, this.#chooseBranch(schema, value));
     const branch = chosen.get(value);
     if (branch) this.match(branch, value, place, report);
     else report({ kind: 'new tag', schema, key: this.#wrongTag(schema, value) ?? '', value, place });
+  }
+
+  /** The base of a hierarchy, if a value has the tag of none of its subtypes, and the base has no tag of its own. */
+  #baseFor(schema: UnionSchema, value: JsonValue): Schema | undefined {
+    const { hierarchy, fallback } = schema;
+    if (!hierarchy || fallback || !isObject(value)) return undefined;
+    const base: Schema = { kind: 'reference', id: hierarchy.base };
+    const isTagged = Object.hasOwn(value, hierarchy.discriminator) && this.#wrongTag(schema, value) === undefined;
+    return isTagged || this.#tagsOf(base).length > 0 || !this.#resembles(base, value) ? undefined : base;
   }
 
   /** The nearest of the branches that a value could select, or undefined if its tag selects none. */

@@ -174,6 +174,23 @@ describe('a sample that contradicts the description', () => {
     expect(json.safeParse(exports.Box, '{"a":{},"b":null}').ok).toBe(false);
   });
 
+  test.each([{}, { classes: true }])('a base still has its subtypes after it has widened, with %o', (options) => {
+    const Cat = { allOf: [ref('Pet'), object({ lives: { type: 'integer' } })] };
+    const samples = ['null', '[{"name":"a"}]'];
+    const { exports } = api({ Pet: object({ name: { type: 'string' } }), Cat }, samples.map((text) => ['Pet', text]), options);
+    expect(samples.map((text) => writeBack(exports.Pet, text))).toEqual(samples);
+    expect(writeBack(exports.Cat, '{"name":"a","lives":9}')).toBe('{"name":"a","lives":9}');
+  });
+
+  test.each([{}, { classes: true }])('a value with no known tag reads as the base, with %o', (options) => {
+    const Pet = object({ kind: { type: 'string' }, name: { type: 'string' } }, ['kind'], { discriminator: { propertyName: 'kind' } });
+    const Cat = { allOf: [ref('Pet'), object({ lives: { type: 'integer' } }, ['lives'])] };
+    const samples = ['{"name":"a"}', '{"kind":"Dog","name":"b"}'];
+    const { exports } = api({ Pet, Cat }, samples.map((text) => ['Pet', text]), options);
+    expect(samples.map((text) => writeBack(exports.Pet, text))).toEqual(samples);
+    expect(json.safeParse(exports.Pet, '{"kind":"Cat"}').ok).toBe(false);
+  });
+
   test('only the branch that its tag selects widens, and a new tag gets a branch', () => {
     const pet = (kind: string) =>
       object({ kind: { type: 'string', enum: [kind] }, age: { type: 'integer' } }, ['kind', 'age']);

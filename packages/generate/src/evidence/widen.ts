@@ -9,9 +9,9 @@ import {
   type Schema,
   type UnionSchema,
 } from '../model/schema.js';
-import { replaceSchema, resolve } from '../model/walk.js';
+import { allSchemas, replaceSchema, resolve } from '../model/walk.js';
 import type { Note } from '../report.js';
-import { integerOf, isStringEnum } from './enum-values.js';
+import { fitsEnumType, integerOf, isStringEnum } from './enum-values.js';
 import { besideStrings } from './infer-scalar.js';
 import { inferSchema } from './infer-schema.js';
 import type { Finding } from './match-value.js';
@@ -62,10 +62,11 @@ export class Widening {
 
   /** Widens the schema, and gives the notes that say how. */
   apply(findings: readonly Finding[]): Note[] {
-    this.#allowAbsence(only(findings, 'missing'), only(findings, 'null'));
     this.#dropConstraints(only(findings, 'constraint'));
     this.#addMembers(only(findings, 'refused key'));
     this.#addTags(only(findings, 'new tag'));
+    this.#addFallback(only(findings, 'no subtype'));
+    this.#allowAbsence(only(findings, 'missing'), only(findings, 'null'));
     const unread = this.#addValues([...only(findings, 'literal'), ...only(findings, 'value')]);
     const shapes = [...only(findings, 'envelope'), ...only(findings, 'lone item'), ...only(findings, 'list')];
     const others = [...unread, ...only(findings, 'other shape')];
@@ -81,6 +82,25 @@ export class Widening {
     return inferSchema(this.#model, values, wordsOfLabel(`${this.#label} ${key ?? ''}`));
   }
 
+  /** A named object must stay an object for its subtypes and its class. So before it widens, its members get a new name. */
+  #separateMembers(): void {
+    const { schemas } = this.#model;
+    const named = [...schemas.values()].find(({ schema }) => schema === this.#schema);
+    if (!named || named.schema.kind !== 'object') return;
+    let id = `${named.id}Object`;
+    while (schemas.has(id)) id += '_';
+    const moved = (base: string): string => (resolve(this.#model, { kind: 'reference', id: base }) === named.schema ? id : base);
+    for (const schema of allSchemas(this.#model)) {
+      if (schema.kind === 'object' && schema.bases) schema.bases = schema.bases.map(moved);
+      if (schema.kind === 'union' && schema.hierarchy) {
+        schema.hierarchy.base = moved(schema.hierarchy.base);
+        for (const branch of schema.branches) if (branch.kind === 'reference') branch.id = moved(branch.id);
+      }
+    }
+    schemas.set(id, { id, schema: coreOf(named.schema) });
+    replaceSchema(named.schema, { kind: 'reference', id, nullable: named.schema.nullable });
+  }
+
   #allowAbsence([missing]: Findings<'missing'>, [isNull]: Findings<'null'>): void {
     if (missing) {
       missing.member.required = false;
@@ -88,6 +108,7 @@ export class Widening {
     }
     // A tolerant model reads null for an optional member as absent.
     if (isNull && !(missing && this.#model.tolerant)) {
+      this.#separateMembers();
       this.#schema.nullable = true;
       this.#note(isNull, 'now nullable, since a sample has null');
     }
@@ -124,6 +145,12 @@ export class Widening {
     }
   }
 
+  #addFallback([first]: Findings<'no subtype'>): void {
+    if (!first) return;
+    first.schema.fallback = first.base;
+    this.#note(first, 'a value of no known subtype now reads as the base, since a sample has one');
+  }
+
   /** Describes the objects of some findings. The schema under one key is given. */
   #objectOf(findings: readonly Finding[], givenKey: string, given: Schema): ObjectSchema {
     const objects = findings.map(({ value }) => value).filter(isObject);
@@ -141,9 +168,7 @@ export class Widening {
     const unread: Finding[] = [];
     for (const [literal, found] of groupBy(findings, ({ value }) => literalOf(value))) {
       const [first] = found as [Finding];
-      const fitsEnum =
-        schema.kind === 'enum' &&
-        (isStringEnum(schema) ? isString(first.value) : isNumber(first.value) && integerOf(first.value) !== undefined);
+      const fitsEnum = schema.kind === 'enum' && fitsEnumType(schema, first.value);
       if (schema.kind === 'literal') schema.values = [...schema.values, literal];
       else if (fitsEnum && isStringEnum(schema)) schema.members = [...schema.members, { value: String(literal) }];
       else if (fitsEnum) schema.open = true;
@@ -179,6 +204,7 @@ export class Widening {
   #addBranches(shapes: readonly Finding[], others: readonly Finding[]): void {
     const [first] = [...shapes, ...others];
     if (!first) return;
+    this.#separateMembers();
     const schema = this.#schema;
     const target = resolve(this.#model, schema);
     const added: Schema[] = [...groupBy(only(shapes, 'envelope'), ({ key }) => key)].map(([key, found]) =>
