@@ -27,7 +27,9 @@ function meaningOf(value: unknown, isDescribed: boolean): string {
   if (isNumber(value) || (isDescribed && /^-?\d+(?:\.\d+)?$/.test(text))) return `number ${normalizeLiteral(text)}`;
   if (typeof value !== 'string') return text;
   const msDate = /^\/Date\((-?\d+)(?:[+-]0000)?\)\/$/.exec(text);
-  const iso = ISO_TIME.exec(isDescribed && /^\d{4}-\d\d-\d\d$/.test(text) ? `${text}T00:00` : text.replace(' ', isDescribed ? 'T' : ' '));
+  const iso = ISO_TIME.exec(
+    isDescribed && /^\d{4}-\d\d-\d\d$/.test(text) ? `${text}T00:00` : text.replace(' ', isDescribed ? 'T' : ' '),
+  );
   try {
     if (msDate) return `${Temporal.Instant.fromEpochMilliseconds(Number(msDate[1]))} +00:00`;
     if (iso && !iso[1] && !isDescribed) return `${Temporal.PlainDateTime.from(text)} local`;

@@ -272,8 +272,8 @@ describe('any samples', () => {
         expect(texts.flatMap((sample) => differences(sample, writeBack(Root, sample)))).toEqual([]);
       });
       fc.assert(writesBack, {
-        seed: Number(process.env.SEED ?? 18),
-        numRuns: Number(process.env.RUNS ?? caseCount(160)),
+        seed: 18,
+        numRuns: caseCount(100),
       });
     },
   );

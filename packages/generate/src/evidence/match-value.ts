@@ -126,7 +126,7 @@ export class Matcher {
     if (target.kind === 'scalar')
       return target.type !== 'bytes' && !isContainer(value) && reads({ schema: target, value, isTolerant: false });
     if (target.kind === 'enum') return enumCanRead(target, value);
-    return value !== null && this.#resembles(schema, value);
+    return value !== null && target.kind !== 'json' && this.#resembles(schema, value);
   }
 
   #matchInside(schema: Schema, value: JsonValue, place: Place, report: Report): void {

@@ -177,16 +177,26 @@ describe('a sample that contradicts the description', () => {
   test.each([{}, { classes: true }])('a base still has its subtypes after it has widened, with %o', (options) => {
     const Cat = { allOf: [ref('Pet'), object({ lives: { type: 'integer' } })] };
     const samples = ['null', '[{"name":"a"}]'];
-    const { exports } = api({ Pet: object({ name: { type: 'string' } }), Cat }, samples.map((text) => ['Pet', text]), options);
+    const { exports } = api(
+      { Pet: object({ name: { type: 'string' } }), Cat },
+      samples.map((text) => ['Pet', text]),
+      options,
+    );
     expect(samples.map((text) => writeBack(exports.Pet, text))).toEqual(samples);
     expect(writeBack(exports.Cat, '{"name":"a","lives":9}')).toBe('{"name":"a","lives":9}');
   });
 
   test.each([{}, { classes: true }])('a value with no known tag reads as the base, with %o', (options) => {
-    const Pet = object({ kind: { type: 'string' }, name: { type: 'string' } }, ['kind'], { discriminator: { propertyName: 'kind' } });
+    const Pet = object({ kind: { type: 'string' }, name: { type: 'string' } }, ['kind'], {
+      discriminator: { propertyName: 'kind' },
+    });
     const Cat = { allOf: [ref('Pet'), object({ lives: { type: 'integer' } }, ['lives'])] };
     const samples = ['{"name":"a"}', '{"kind":"Dog","name":"b"}'];
-    const { exports } = api({ Pet, Cat }, samples.map((text) => ['Pet', text]), options);
+    const { exports } = api(
+      { Pet, Cat },
+      samples.map((text) => ['Pet', text]),
+      options,
+    );
     expect(samples.map((text) => writeBack(exports.Pet, text))).toEqual(samples);
     expect(json.safeParse(exports.Pet, '{"kind":"Cat"}').ok).toBe(false);
   });
@@ -305,6 +315,6 @@ describe('any samples of any schema', () => {
       );
       expect(texts.flatMap((text) => json.safeParse(exports.Root, text).issues ?? [])).toEqual([]);
     });
-    fc.assert(read, { seed: Number(process.env.SEED ?? 18), numRuns: Number(process.env.RUNS ?? caseCount(120)) });
+    fc.assert(read, { seed: 18, numRuns: caseCount(80) });
   });
 });

@@ -89,7 +89,8 @@ export class Widening {
     if (!named || named.schema.kind !== 'object') return;
     let id = `${named.id}Object`;
     while (schemas.has(id)) id += '_';
-    const moved = (base: string): string => (resolve(this.#model, { kind: 'reference', id: base }) === named.schema ? id : base);
+    const moved = (base: string): string =>
+      resolve(this.#model, { kind: 'reference', id: base }) === named.schema ? id : base;
     for (const schema of allSchemas(this.#model)) {
       if (schema.kind === 'object' && schema.bases) schema.bases = schema.bases.map(moved);
       if (schema.kind === 'union' && schema.hierarchy) {
