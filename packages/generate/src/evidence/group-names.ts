@@ -41,6 +41,15 @@ export function groupWords(groups: ObjectGroups, group: Group): readonly string[
   return best.words;
 }
 
+/** The words of the type that all objects of a group say they have, as in `"object": "charge"`. */
+export function statedWords({ objects }: Group): string[] {
+  const [first] = objects;
+  const key = ['object', 'kind', 'type'].find((name) =>
+    objects.every((one) => isString(one[name]) && one[name] === first?.[name]),
+  );
+  return key === undefined ? [] : tagWords(String(first?.[key])).slice(0, 4);
+}
+
 /** Whether a name needs that of its owner in front. */
 export function isVague(words: readonly string[]): boolean {
   return VAGUE.test(words.join(' '));

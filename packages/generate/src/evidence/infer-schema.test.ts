@@ -155,6 +155,15 @@ describe('shapes', () => {
     expect(Object.keys(types)).toEqual(['Root', 'Author', 'Genre', 'X', 'Y', 'XData', 'YData']);
   });
 
+  test.each([
+    ['{"data":[{"object":"charge"}]}', 'Charge'],
+    ['{"orders":{"value":[{"n":1}]}}', 'Order'],
+    ['{"sizes":{"small":{"w":1},"large":{"w":2}}}', 'Size'],
+    ['{"owner":{"type":"User","login":"a"},"user":{"type":"User","login":"b"}}', 'User'],
+  ])('in %s the innermost type is named %s', (text, name) => {
+    expect(Object.keys(typesOf(text)).at(-1)).toBe(name);
+  });
+
   test('a tree is one recursive type', () => {
     expect(typesOf('{"name":"a","children":[{"name":"b","children":[{"name":"c"}]}]}')).toEqual({
       Root: '{name: string, children?: (Root)[]}',
@@ -168,6 +177,7 @@ describe('shapes', () => {
     ['{"USD":1.1,"GBP":0.85}', '{[]: number}'],
     ['{"ada":{"login":"ada"},"bob":{"login":"bob"}}', '{[]: RootItem}'],
     ['{}', '{[]: json}'],
+    ['{"First Name":"a","Last Name":"b"}', '{First Name: string, Last Name: string}'],
     ['{"$id":"1","7":"a"}', '{$id: string, ...string}'],
     ['[{"Key":1,"Value":"a"},{"Key":2,"Value":null}]', '{[int]: string|null} mapAsKeyValue'],
     ['[{"Key":1,"Value":"a"},{"Key":1,"Value":"b"}]', '(RootItem)[]'],

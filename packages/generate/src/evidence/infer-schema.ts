@@ -3,7 +3,7 @@ import type { Sample } from '../load/input.js';
 import { emptyModel, type Model, type NamedSchema } from '../model/model.js';
 import { converter, type Member, type ObjectSchema, type Schema, scalar } from '../model/schema.js';
 import type { GenerateOptions } from '../options.js';
-import { groupWords, isVague, ownerOf, tagWords } from './group-names.js';
+import { groupWords, isVague, ownerOf, statedWords, tagWords } from './group-names.js';
 import { inferScalars } from './infer-scalar.js';
 import { mergeSimilarGroups } from './merge-similar.js';
 import { noteGuesses } from './note-guesses.js';
@@ -148,6 +148,7 @@ class SchemaBuilder {
     const owner = this.#ownerId(use) + typeName(words);
     const isOneClass = variants.length === 1 && tagKey !== undefined && !group.layout.entries && !members.has('$value');
     const names = isOneClass ? [tagWords(tag ?? ''), words] : [words];
+    if (use.areItems && isVague(words)) names.push(statedWords(group));
     // The `value` or `items` of `Orders` are each an `Order`.
     const ownerWords = wordsOf(this.#ownerId(use));
     if (use.areItems && isVague(words) && isPlural(ownerWords)) names.push(itemWords(ownerWords));

@@ -70,7 +70,9 @@ function isDictionary(byKey: ReadonlyMap<string, JsonValue[]>, count: number, wo
   if (count >= 2 && objectsPerKey === count) return false;
   if (keys.length >= 6 && count >= 3 && objectsPerKey <= Math.max(1, count / 10)) return true;
   const areCodes = keys.every((key) => (isPlural(words) ? /^[A-Z\d_]+$/ : /^[A-Z]{2,3}$/).test(key));
-  return 2 * keys.filter(isDataKey).length >= keys.length || (areCodes && (keys.length >= 2 || isPlural(words)));
+  // Words with spaces are data under a plural, as in `cities`, and otherwise the titles of columns.
+  const dataKeys = keys.filter((key) => isDataKey(isPlural(words) ? key : key.replaceAll(' ', '')));
+  return 2 * dataKeys.length >= keys.length || (areCodes && (keys.length >= 2 || isPlural(words)));
 }
 
 function variantsBy(key: string, objects: readonly JsonObject[]): Variant[] {

@@ -86,7 +86,7 @@ export class Widening {
   #separateMembers(): void {
     const { schemas } = this.#model;
     const named = [...schemas.values()].find(({ schema }) => schema === this.#schema);
-    if (!named || named.schema.kind !== 'object') return;
+    if (named?.schema.kind !== 'object') return;
     let id = `${named.id}Object`;
     while (schemas.has(id)) id += '_';
     const moved = (base: string): string =>
