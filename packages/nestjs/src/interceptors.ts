@@ -20,8 +20,9 @@ const IS_ENCODING = /* @__PURE__ */ Symbol.for('wireform.nestjs.encoding');
 /** NestJS 12 sends each object that an async generator yields as a line of JSON. */
 function encodeStream(route: Route, stream: unknown): unknown {
   if (Object.prototype.toString.call(stream) !== '[object AsyncGenerator]') return stream;
+  const codec = route.responses.get(undefined);
   return (async function* () {
-    for await (const item of stream as AsyncIterable<unknown>) yield encodeResult(route, item);
+    for await (const item of stream as AsyncIterable<unknown>) yield encodeResult(route, item, codec);
   })();
 }
 

@@ -64,7 +64,10 @@ export class Routes implements Application {
     config.addGlobalInterceptor(SENDING_INTERCEPTOR);
     for (const { metatype } of discovery.getControllers()) {
       for (const handler of handlersOf(metatype as Class)) {
-        if (this.routeOf(handler).hasModel) addSwaggerExtension(handler, HANDLER_EXTENSION, () => handler);
+        if (!this.routeOf(handler).hasModel) continue;
+        // Swagger UI's script would otherwise hold the function's source.
+        const getHandler = Object.assign(() => handler, { toJSON: () => undefined });
+        addSwaggerExtension(handler, HANDLER_EXTENSION, getHandler);
       }
     }
   }

@@ -2,7 +2,7 @@ import { Controller, VersioningType } from '@nestjs/common';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { documentRoutes } from 'wireform/nestjs';
-import { createApp, PLATFORMS } from './serve.js';
+import { createApp, PLATFORMS, serve } from './serve.js';
 import { Shop } from './shop.legacy.js';
 
 const [{ Adapter }] = PLATFORMS;
@@ -33,7 +33,6 @@ describe.each([
 
   test('holds nothing but JSON', () => {
     expect(JSON.parse(JSON.stringify(document))).toEqual(document);
-    expect(JSON.stringify(plain)).not.toContain('wireform');
   });
 
   test('has a body as it is read, and a response as it is written', () => {
@@ -108,5 +107,17 @@ describe.each([
       ([, { properties }]) => Object.keys(properties).length === 0,
     );
     expect(empty).toEqual([]);
+  });
+});
+
+describe('without documentRoutes', () => {
+  const main = (app) =>
+    SwaggerModule.setup('docs', app, SwaggerModule.createDocument(app, new DocumentBuilder().build()));
+  const { call } = serve(Adapter, { controllers: [Shop], main });
+
+  test.each(['docs-json', 'docs-yaml', 'docs/swagger-ui-init.js'])('/%s shows no trace of the module', async (path) => {
+    const [, text] = await call(path);
+    expect(text).toContain('Shop_create');
+    expect(text).not.toContain('x-wireform');
   });
 });

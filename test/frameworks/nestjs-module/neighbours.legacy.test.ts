@@ -5,7 +5,7 @@ import { Expose, Type } from 'class-transformer';
 import { describe, expect, test } from 'vitest';
 import { t } from 'wireform';
 import { classTransformerModels, transformerPackage } from 'wireform/class-transformer';
-import { readAs } from 'wireform/nestjs';
+import { Returns, readAs } from 'wireform/nestjs';
 import { standardSchema } from 'wireform/schema';
 import { anOrder, LineKey, Order, SENT, WRITTEN } from './models.legacy.js';
 import { createApp, PLATFORMS, request, serializer, serve } from './serve.js';
@@ -82,6 +82,9 @@ if ('StandardSchemaValidationPipe' in nest) {
       echo(@Body({ schema: lines }) key: LineKey) {
         return key;
       }
+      @Get('rows') @Returns(LineKey) async *rows() {
+        yield { orderId: 7n, line: 1, note: 'private' };
+      }
       @Get() async *stream(@nest.Query('count', readAs(t.int())) count: number) {
         for (let line = 1; line <= count; line++)
           yield Object.assign(new LineKey(), { orderId: 7n, line, note: 'private' });
@@ -121,6 +124,7 @@ if ('StandardSchemaValidationPipe' in nest) {
     }
 
     test('each instance that a generator yields is written by its model', async () => {
+      expect(await call('rows')).toEqual([200, '{"order_id":7,"line":1}\n']);
       expect(await call('?count=2')).toEqual([200, '{"order_id":7,"line":1}\n{"order_id":7,"line":2}\n']);
     });
   });
