@@ -103,8 +103,12 @@ export class FormTextConverter {
     return result.ok ? isTextForm || result.value === null : isTextForm && !this.decode(node, asItems).ok;
   }
 
-  /** JSON has no bytes, so a file is put in the wire form of its member. Only a member that holds bytes has one. */
+  /** JSON has no bytes, so a file is put in the wire form of its member. Only bytes and blobs have one. */
   private convertFile(node: Node, bytes: Uint8Array): unknown {
+    if (chainOf(node).some((one) => one.kind === 'converted' && one.type.kind === 'blob')) {
+      // A server's parser gives no shared memory, which is all that a Blob refuses.
+      return new Blob([bytes as Uint8Array<ArrayBuffer>]);
+    }
     try {
       return this.codecAt(node).encode(bytes);
     } catch (error) {
