@@ -19,6 +19,7 @@ test.each([
   [{ responses: { '4xx': null } }, 'GET /a: expected a status'],
   [{ responses: { 2000: null } }, 'GET /a: expected a status'],
   [{ responses: { 200: undefined } }, 'GET /a: response 200: expected a type'],
+  [{ multiSegment: ['id'] }, 'GET /a: expected multiSegment to name placeholders'],
   [{ body: undefined }, 'GET /a: body: expected a type'],
   [{ params: { id: t.int() } }, 'GET /a: params: expected a type'],
   [{ query: createSerializer().codec(t.object({})) }, 'GET /a: query: expected a type'],

@@ -64,6 +64,8 @@ export function checkOperation(given: Operation): void {
   const name = nameOf(given);
   if (!given.responses) refuse(name, 'responses', given.responses);
   if (!/^[\w.+*-]+\/[ -~]+$/.test(given.contentType ?? 'a/b')) refuse(name, 'a media type', given.contentType);
+  const stray = given.multiSegment?.find((placeholder) => !given.path.includes(`{${placeholder}}`));
+  if (stray !== undefined) refuse(name, 'multiSegment to name placeholders of the path', stray);
   // A key that is there with no type is what a circular import leaves behind.
   for (const part of REQUEST_PARTS) if (part in given) toType(given[part] as TypeLike, `${name}: ${part}`);
   for (const [status, body] of Object.entries(given.responses)) {
@@ -87,5 +89,10 @@ export function operation<const Given extends Operation>(
   definition: Given & { readonly [Key in Exclude<keyof Given, keyof Operation>]: never },
 ): Given {
   checkOperation(definition);
-  return Object.freeze({ ...definition, responses: Object.freeze({ ...definition.responses }) }) as Given;
+  const { responses, multiSegment } = definition;
+  return Object.freeze({
+    ...definition,
+    ...(multiSegment && { multiSegment: Object.freeze([...multiSegment]) }),
+    responses: Object.freeze({ ...responses }),
+  }) as Given;
 }
