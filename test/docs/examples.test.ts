@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { expectLegacyOrder } from '../packaging/expected-output.js';
 import { run } from '../packaging/project.js';
-import { compile, ROOT } from './compile.js';
+import { ROOT } from './compile.js';
 
 const iso = (milliseconds: number): string => new Date(milliseconds).toISOString();
 
@@ -137,8 +137,12 @@ test('a client that is generated from a Fastify application gets every digit bac
     'found:  0 for 12345678901234567.81',
     '404:    No order 9223372036854775806',
   ]);
-  const files = ['client.ts', 'generated/shop.ts'].map((name) => join(ROOT, 'examples/generated-client', name));
-  expect([...compile(files, false, false).values()]).toEqual([[], []]);
+  const options = '--noEmit --strict --skipLibCheck --module nodenext --lib es2022 --types node'.split(' ');
+  await run(
+    process.execPath,
+    ['node_modules/typescript/lib/tsc.js', ...options, 'examples/generated-client/client.ts'],
+    ROOT,
+  );
 });
 
 // tsx emits no `design:type`, which NestJS needs, so this example goes through tsc and uses the built package.
