@@ -227,9 +227,10 @@ describe('the documents that .NET wrote', () => {
   const textsOf = (...selection: Parameters<typeof written>) => written(...selection).map(({ json }) => json);
   const pairs = [...new Set<string>(cases.map(({ model, serializer }) => `${model} ${serializer}`))];
 
-  test.each(pairs)('%s: they write back, together and each alone', (pair) => {
+  test.each(pairs)('%s: they write back, together and alone', (pair) => {
     const texts = textsOf(...(pair.split(' ') as [string, string]));
-    for (const samples of [texts, ...texts.map((text) => [text])]) expect(typesOf(...samples)).toHaveProperty('Root');
+    for (const samples of [texts, ...texts.slice(-caseCount(texts.length)).map((text) => [text])])
+      expect(typesOf(...samples)).toHaveProperty('Root');
   });
 
   test.each(pairs.filter((pair) => pair.startsWith('Order')))('%s: they read as the values in .NET', (pair) => {

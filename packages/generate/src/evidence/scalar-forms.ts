@@ -2,7 +2,7 @@ import type { JsonValue } from '@wireform/core';
 import { type ConverterCall, converter, type ScalarSchema, type ScalarType, scalar } from '../model/schema.js';
 import { keeps, writtenBack } from './round-trip.js';
 import { groupBy, isString } from './values.js';
-import { hasScale, MS_DATE, STRING_FORMS } from './wire-forms.js';
+import { hasScale, MS_DATE, STRING_FORMS, TIME_SPAN } from './wire-forms.js';
 
 /** The types that mean what a described type means, and keep more of a value. The plainest comes first. */
 const FINER_TYPES: Partial<Record<ScalarType, ScalarType[]>> = {
@@ -109,8 +109,14 @@ function mostSuited(schemas: readonly ScalarSchema[], values: readonly JsonValue
   return schemas[scores.indexOf(Math.max(...scores))] as ScalarSchema;
 }
 
-function isMsDate(value: JsonValue): boolean {
-  return isString(value) && MS_DATE.pattern.test(value);
+/** The form that a described string turns out to have. Only forms that no text has by chance count. */
+function unmistakableForm(values: readonly JsonValue[], rules: ScalarRules): ScalarSchema | undefined {
+  const texts = values.filter(isString);
+  const isTimeSpan = (text: string): boolean => TIME_SPAN.pattern.test(text) && /^-?\d+\.|\.\d{7}$/.test(text);
+  const form = texts.some((text) => MS_DATE.pattern.test(text))
+    ? chooseScalarForm(scalar('date', converter('msDate')), { sent: texts, shown: [] }, rules)
+    : TIME_SPAN.schemas.find(() => texts.some(isTimeSpan));
+  return form && values.every((value) => isString(value) && suits(form, value, rules)) ? form : undefined;
 }
 
 /**
@@ -124,11 +130,8 @@ export function chooseScalarForm(
 ): ScalarSchema {
   const values = [...sent, ...shown];
   const base = scalar(described.type, ...(described.converters ?? []));
-  // Descriptions have no format for `/Date()/`, so they may call it a string.
-  if (rules.tolerant && base.type === 'string' && values.some(isMsDate)) {
-    const date = chooseScalarForm(scalar('date', converter('msDate')), { sent: values, shown: [] }, rules);
-    return values.every((value) => isString(value) && suits(date, value, rules)) ? date : base;
-  }
+  // JSON Schema has no format for `/Date()/` or a TimeSpan, so a description may call them strings.
+  if (rules.tolerant && base.type === 'string') return unmistakableForm(sent.length > 0 ? sent : shown, rules) ?? base;
   if (values.every((value) => suits(base, value, rules))) return base;
   const spelt = bestSpelling(base, values, rules);
   // A time where the description has a date alone contradicts it.

@@ -91,6 +91,11 @@ describe('wire forms', () => {
     expect(member(dateTime, [value]).written(value)).toBe(value);
   });
 
+  test('a string becomes a TimeSpan only if no time of day looks like it', () => {
+    expect(member({ type: 'string' }, ['"1.02:00:00"', '"00:30:00"']).read('"00:30:00"').minutes).toBe(30);
+    expect(member({ type: 'string' }, ['"00:30:00"']).read('"noon"')).toBe('noon');
+  });
+
   test('the described form still reads, and the commoner form is written', () => {
     const { written } = member(dateTime, ['"/Date(0)/"', '"2024-06-15T12:30:45Z"', '"2024-06-16T12:30:45Z"']);
     expect(written('"/Date(5)/"')).toBe('"1970-01-01T00:00:00.005Z"');
