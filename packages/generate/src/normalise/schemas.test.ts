@@ -220,6 +220,13 @@ describe('what cannot be expressed', () => {
     expect(api.parse('Both', '{"next":{"next":{"l":"1","r":"2"}}}')).toEqual({ next: { next: { l: '1', r: '2' } } });
   });
 
+  test('such as a list that refines itself in place ends', () => {
+    const list = { type: 'array', items: { oneOf: [string, { ...ref('List'), maxItems: 1 }] } };
+    const api = described(openApi({ List: list }), { strict: true });
+    expect([api.reads('List', '["a",[["b"]]]'), api.reads('List', '[[["a","b"]]]')]).toEqual([true, false]);
+    expect(api.warnings).toEqual([]);
+  });
+
   test('such as choices that multiply ends', () => {
     const choice = (index) => ({
       oneOf: ['a', 'b', 'c'].map((name) => object({ [name + index]: string }, name + index)),

@@ -19,6 +19,7 @@ import {
 import { addConstraints, CONSTRAINT_KEYWORDS, warnOfUnchecked } from './constraints.js';
 import type { Context, Discriminator } from './context.js';
 import { enumSchema, isEnumChoice, listsValues } from './enums.js';
+import { declaredTypes, impliedTypes } from './json-types.js';
 import { entriesAt, isObject, isSet, itemsAt, lastOf, nodeAt, textAt, valueAt } from './keywords.js';
 import { discriminatorNameOf, objectSchema } from './objects.js';
 import { overrideOfFormat } from './overrides.js';
@@ -28,47 +29,11 @@ import { formatOf, isAnyJsonFormat, numberSchema, stringSchema, typeOfFormat } f
 const MAX_STEPS = 5000;
 const MAX_DEPTH = 100;
 
-/** Names that descriptions use for JSON Schema's types. */
-const TYPE_ALIASES = new Map([
-  ['int', 'integer'],
-  ['long', 'integer'],
-  ['float', 'number'],
-  ['double', 'number'],
-  ['bool', 'boolean'],
-]);
-
-/** The types, but for null, that all schema objects allow. If there is none, the last was meant to replace the others. */
-function declaredTypes(nodes: readonly Located[]): string[] | undefined {
-  let common: string[] | undefined;
-  for (const names of nodes.map(typeNamesOf)) {
-    if (!names || names.includes('any')) continue;
-    const own = names.filter((name) => name !== 'null').map((name) => TYPE_ALIASES.get(name) ?? name);
-    const earlier = common ?? own;
-    const shared = own.flatMap((name) => {
-      if (earlier.includes(name) || (name === 'integer' && earlier.includes('number'))) return [name];
-      return name === 'number' && earlier.includes('integer') ? ['integer'] : [];
-    });
-    common = shared.length > 0 ? shared : own;
-  }
-  return common?.filter((name, _, all) => name !== 'integer' || !all.includes('number'));
-}
-
-/** The types that the keywords imply, for a schema that names none. */
-function impliedTypes(nodes: readonly Located[]): string[] | undefined {
-  const has = (...keys: string[]): boolean => nodes.some((node) => keys.some((key) => nodeAt(node, key)));
-  if (nodes.some(describesMembers) || has('discriminator', 'additionalProperties')) return ['object'];
-  if (has('items', 'prefixItems')) return ['array'];
-  const type = typeOfFormat(formatOf(nodes) ?? '');
-  if (type) return [type];
-  if (has('pattern', 'minLength', 'maxLength')) return ['string'];
-  return has('minimum', 'maximum', 'multipleOf') ? ['number'] : undefined;
-}
-
 /** Reads one definition of the description, with all that stands inside it. */
 class SchemaReader {
   private readonly context: Context;
-  /** The merges that are under way, by the places of their parts. One that turns out to hold itself gets a name. */
-  private readonly merging = new Map<string, NamedSchema | undefined>();
+  /** The values that are being read, by the places of their parts. One that turns out to hold itself gets a name. */
+  private readonly open = new Map<string, NamedSchema | undefined>();
   /** How often parts were merged. */
   steps = 0;
   private depth = 0;
@@ -80,19 +45,19 @@ class SchemaReader {
   /** The schema of a member, an item or a whole definition. Several parts are the definitions that inheritance gives it. */
   readonly read: ReadSchema = (parts) => {
     if (parts.length === 0) return { kind: 'json' };
-    if (parts.length === 1) return this.readValue(parts);
+
     const key = parts.map(({ place }) => formatPlace(place)).join('\n');
-    if (this.merging.has(key)) {
-      const words = `Merged ${parts[0]?.place.path.at(-1)}`;
-      const named = this.merging.get(key) ?? { id: this.context.freeId(words), schema: { kind: 'json' } };
-      this.merging.set(key, named);
+    if (this.open.has(key)) {
+      const words = `Nested ${parts[0]?.place.path.at(-1)}`;
+      const named = this.open.get(key) ?? { id: this.context.freeId(words), schema: { kind: 'json' } };
+      this.open.set(key, named);
       this.context.model.schemas.set(named.id, named);
       return { kind: 'reference', id: named.id };
     }
-    this.merging.set(key, undefined);
+    this.open.set(key, undefined);
     const schema = this.readValue(parts);
-    const named = this.merging.get(key);
-    this.merging.delete(key);
+    const named = this.open.get(key);
+    this.open.delete(key);
     if (!named) return schema;
     named.schema = schema;
     return { kind: 'reference', id: named.id };
@@ -116,7 +81,7 @@ class SchemaReader {
   ): { schema: Schema; own: readonly Located[] } {
     const { context } = this;
     const { place } = parts.at(-1) as Located;
-    if (parts.length > 1 && ++this.steps > MAX_STEPS) return { schema: { kind: 'json' }, own: [] };
+    if (this.steps > MAX_STEPS) return { schema: { kind: 'json' }, own: [] };
     if (this.depth >= MAX_DEPTH) return { schema: context.fallBack(place, 'it is nested too deeply'), own: [] };
     const invalid = parts.find(({ value }) => value !== true && !isObject(value));
     if (invalid) {
@@ -149,6 +114,7 @@ class SchemaReader {
     if (only && others.length === 0 && !own.some((node) => this.refines(node, settled))) {
       return { kind: 'reference', id: context.idOf(only.target) };
     }
+    if (only || parts.length > 1) this.steps++;
     const choice = all.flatMap(choicesOf).find((one) => !settled.has(one.list) && this.splits(one, all));
     if (choice) {
       const inner = new Set(settled).add(choice.list);
