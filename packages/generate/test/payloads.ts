@@ -53,9 +53,8 @@ export function differences(sent: string, written: string, isDescribed = false):
   const keyOf = (key: string) => (isDescribed ? key.toLowerCase() : key);
   const compare = (a: unknown, b: unknown, path: string): string[] => {
     if (isContainer(a) && isContainer(b) && Array.isArray(a) === Array.isArray(b)) {
-      const [ours, theirs] = [a, b].map(
-        (one) => new Map(Object.entries(one).map(([key, inner]) => [keyOf(key), inner])),
-      );
+      const byKey = (one: object) => new Map(Object.entries(one).map(([key, inner]) => [keyOf(key), inner]));
+      const [ours, theirs] = [byKey(a), byKey(b)];
       const keys = new Set([...ours.keys(), ...theirs.keys()]);
       return [...keys].flatMap((key) => compare(ours.get(key), theirs.get(key), `${path}/${key}`));
     }
