@@ -206,6 +206,11 @@ describe('a sample that contradicts the description', () => {
     expect(json.safeParse(exports.Pet, '{"kind":"Cat"}').ok).toBe(false);
   });
 
+  test('a named enum reads null if its sample is null', () => {
+    const { exports } = api({ State: { type: 'string', enum: ['on'] } }, [['State', 'null']]);
+    expect(['null', '"on"'].map((text) => json.parse(exports.State, text))).toEqual([null, 'on']);
+  });
+
   test('only the branch that its tag selects widens, and a new tag gets a branch', () => {
     const pet = (kind: string) =>
       object({ kind: { type: 'string', enum: [kind] }, age: { type: 'integer' } }, ['kind', 'age']);

@@ -38,10 +38,10 @@ function coreOf(schema: Schema): Schema {
 }
 
 /** Whether an envelope holds nothing but its list, or beside that only the length of the list. */
-function holdsOnlyList({ value, key }: Findings<'envelope'>[number], allowsCount: boolean): boolean {
+function holdsOnlyList({ value, key }: Findings<'envelope'>[number]): boolean {
   const envelope = value as JsonObject;
   const { length } = envelope[key] as JsonValue[];
-  return Object.keys(envelope).every((other) => other === key || (allowsCount && envelope[other] === length));
+  return Object.keys(envelope).every((other) => other === key || envelope[other] === length);
 }
 
 /** Widens one schema until it reads the values that contradict it. It still reads all that it read before. */
@@ -66,8 +66,8 @@ export class Widening {
     this.#addMembers(only(findings, 'refused key'));
     this.#addTags(only(findings, 'new tag'));
     this.#addFallback(only(findings, 'no subtype'));
-    this.#allowAbsence(only(findings, 'missing'), only(findings, 'null'));
     const unread = this.#addValues([...only(findings, 'literal'), ...only(findings, 'value')]);
+    this.#allowAbsence(only(findings, 'missing'), only(findings, 'null'));
     const shapes = [...only(findings, 'envelope'), ...only(findings, 'lone item'), ...only(findings, 'list')];
     const others = [...unread, ...only(findings, 'other shape')];
     if (!this.#addConverter([...shapes, ...others])) this.#addBranches(shapes, others);
@@ -82,12 +82,12 @@ export class Widening {
     return inferSchema(this.#model, values, wordsOfLabel(`${this.#label} ${key ?? ''}`));
   }
 
-  /** A named object must stay an object for its subtypes and its class. So before it widens, its members get a new name. */
+  /** A named object or enum must stay one, for its subtypes, class or constants. So before it widens, it gets a new name. */
   #separateMembers(): void {
     const { schemas } = this.#model;
     const named = [...schemas.values()].find(({ schema }) => schema === this.#schema);
-    if (named?.schema.kind !== 'object') return;
-    let id = `${named.id}Object`;
+    if (named?.schema.kind !== 'object' && named?.schema.kind !== 'enum') return;
+    let id = named.id + (named.schema.kind === 'object' ? 'Object' : 'Value');
     while (schemas.has(id)) id += '_';
     const moved = (base: string): string =>
       resolve(this.#model, { kind: 'reference', id: base }) === named.schema ? id : base;
@@ -183,7 +183,7 @@ export class Widening {
   /** Adds the converter for a habit of APIs, if one explains all the findings. The type in memory then stays as it is. */
   #addConverter(findings: readonly Finding[]): boolean {
     const [first] = findings;
-    if (!first) return false;
+    if (!first || this.#keepsShapes) return false;
     const add = (name: string, ...args: string[]): boolean => {
       this.#schema.converters = [...(this.#schema.converters ?? []), converter(name, ...args)];
       this.#note(
@@ -192,11 +192,10 @@ export class Widening {
       );
       return true;
     };
-    const envelopes = only(findings, 'envelope').filter((found) => holdsOnlyList(found, !this.#keepsShapes));
+    const envelopes = only(findings, 'envelope').filter(holdsOnlyList);
     if (first.kind === 'envelope' && envelopes.filter(({ key }) => key === first.key).length === findings.length) {
       return add('wrappedIn', first.key);
     }
-    if (this.#keepsShapes) return false;
     if (findings.every(({ kind }) => kind === 'lone item')) return add('oneOrMany');
     const areEmpty = findings.every(({ value }) => isArray(value) && value.length === 0);
     return areEmpty && resolve(this.#model, this.#schema).kind === 'record' && add('emptyArrayAsObject');
