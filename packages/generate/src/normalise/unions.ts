@@ -2,10 +2,13 @@ import type { Model } from '../model/model.js';
 import type { Member, ObjectSchema, Schema, UnionSchema } from '../model/schema.js';
 import { copySchema } from '../model/structure.js';
 import { accepts, alternativesOf, findTag, listedValues, swallows, unionOf } from '../model/unions.js';
-import { allSchemas, membersOf, readsNull, replaceSchema, resolve } from '../model/walk.js';
+import { allSchemas, descendantsOf, membersOf, readsNull, replaceSchema, resolve } from '../model/walk.js';
 import type { Context } from './context.js';
 
 const MAX_ROUNDS = 3;
+
+/** Merging copies the schemas of members, which multiplies where those are merged unions too. */
+const MAX_COPIES = 50_000;
 
 /** Turns the enum of a member into literals, which select a branch and let the compiler narrow the union. */
 function closeEnum(model: Model, { schema }: Member): void {
@@ -49,7 +52,8 @@ export function mergeObjects(model: Model, objects: readonly ObjectSchema[]): Ob
 }
 
 /** Merges the branches that would each read the other's values, unless one has all members and can simply go first. */
-function mergeAmbiguous(model: Model, union: UnionSchema): Schema[] {
+function mergeAmbiguous(context: Context, union: UnionSchema, budget: { left: number }): Schema[] {
+  const { model, description } = context;
   const objectOf = (branch: Schema): ObjectSchema | undefined => {
     const target = resolve(model, branch);
     return target.kind === 'object' ? target : undefined;
@@ -71,10 +75,19 @@ function mergeAmbiguous(model: Model, union: UnionSchema): Schema[] {
       merged.push(branch);
       continue;
     }
-    const object = mergeObjects(
-      model,
-      [...group].flatMap((one) => objectOf(one) ?? []),
-    );
+    const objects = [...group].flatMap((one) => objectOf(one) ?? []);
+    for (const { schema } of budget.left > 0 ? objects.flatMap((one) => membersOf(model, one)) : []) {
+      budget.left -= [...descendantsOf(schema)].length;
+    }
+    if (budget.left <= 0) {
+      context.warn(
+        union.place ?? description.root.place,
+        'nothing tells its branches apart, so the first that reads a value wins',
+      );
+      merged.push(...group);
+      continue;
+    }
+    const object = mergeObjects(model, objects);
     object.remarks = [
       `The description has ${group.size} alternatives here. Nothing tells them apart, so this has the members of all.`,
     ];
@@ -102,7 +115,9 @@ function setBranches(union: UnionSchema, branches: Schema[]): void {
 }
 
 /** Makes the unions of a model select the right branch. */
-export function settleUnions({ model, options }: Context): void {
+export function settleUnions(context: Context): void {
+  const { model, options } = context;
+  const budget = { left: MAX_COPIES };
   const unions = (): UnionSchema[] =>
     [...allSchemas(model)].filter((schema) => schema.kind === 'union').filter(({ hierarchy }) => !hierarchy);
   for (const union of unions().reverse()) setBranches(union, withoutCoveredSubtypes(model, union));
@@ -113,7 +128,7 @@ export function settleUnions({ model, options }: Context): void {
     for (const union of fresh) closeTags(model, union);
     for (const union of fresh.reverse()) {
       settled.add(union);
-      if (!options.strict) setBranches(union, mergeAmbiguous(model, union));
+      if (!options.strict) setBranches(union, mergeAmbiguous(context, union, budget));
     }
   }
 }
