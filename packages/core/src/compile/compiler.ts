@@ -114,6 +114,6 @@ export class CompiledContract {
 /** Prepares generated code for a contract; undefined where its options rule that out. */
 export function compileContract(contract: Contract, interpreter: Engine): CompiledContract | undefined {
   // Generated code keeps no record of the objects that it has seen, which the other modes of `references` need.
-  if (contract.compile === false || contract.references !== 'error') return undefined;
+  if (contract.options.compile === false || contract.references !== 'error') return undefined;
   return new CompiledContract(createCompiler(interpreter, contract.showsPaths), contract);
 }

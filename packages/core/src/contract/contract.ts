@@ -9,6 +9,8 @@ import { type Evaluator, Resolver } from './resolver.js';
 
 /** One type under one set of options, with every name, converter and subtype settled. It is data, and runs nothing. */
 export class Contract {
+  /** The call's options over the serializer's, without their defaults. */
+  readonly options: ContractOptions;
   readonly references: NonNullable<ContractOptions['references']>;
   /** The names of its members, and which of them are secret. A converter may add more, through its `ctx`. */
   readonly keys: DeclaredKeys;
@@ -21,20 +23,11 @@ export class Contract {
     readonly node: Node,
     readonly type?: Type,
   ) {
+    this.options = resolver.options;
     this.references = resolver.options.references ?? 'error';
     this.keys = resolver.keys;
     this.makeDefault = resolver.bindDefault(type?.makeDefault, node);
     Object.freeze(this);
-  }
-
-  /** Whether a wire key may differ from its name by case. */
-  get caseInsensitive(): boolean {
-    return this.resolver.options.caseInsensitive ?? true;
-  }
-
-  /** The option `compile`. Undefined leaves it to the serializer when to generate code. */
-  get compile(): boolean | undefined {
-    return this.resolver.options.compile;
   }
 
   /** Whether a converter may look at the issues that it catches, so that their paths must be right. */

@@ -1,12 +1,13 @@
 import { ConfigurationError } from '../errors/configuration-error.js';
 import { COMPOSITE, SCALAR, SECRET } from '../errors/hide-values.js';
+import type { accessorsOf } from '../registry/accessors.js';
 import { type MergedMember, type MergedModel, objectModel } from '../registry/merge-model.js';
 import { getOwn, setOwn } from '../text/json-value.js';
 import type { MemberAccess } from '../types/class-model.js';
 import { unwrapLazy } from '../types/lazy.js';
 import { applyNaming } from '../types/naming.js';
 import { partsOf, type Shape } from '../types/shape.js';
-import type { Class, Type } from '../types/type.js';
+import type { Type } from '../types/type.js';
 import { absentValuesOf } from './converter-scope.js';
 import type { Absence, Extension, Member, Node, ObjectNode, Property } from './node.js';
 import { flattenMember } from './resolve-flattened.js';
@@ -21,17 +22,15 @@ export interface ObjectUse {
   readonly tag?: unknown;
 }
 
-function descriptorOf(holder: object | null, key: string): PropertyDescriptor | undefined {
-  if (holder === null || holder === Object.prototype) return undefined;
-  return Object.getOwnPropertyDescriptor(holder, key) ?? descriptorOf(Object.getPrototypeOf(holder), key);
-}
+/** The part of `CLASS_MODELS` that finds getters and setters. A `t.object` has none. */
+type HasAccessors = { readonly accessorsOf: typeof accessorsOf } | undefined;
 
 function propertyOf(member: MergedMember, model: MergedModel, use: ObjectUse): Property {
   const target = use.partial ? undefined : model.class;
   const key = model.class ? member.key.replace(/^#/, '') : member.key;
   const { hooks } = member;
   if (member.access && (target || hooks)) return { key, access: member.access, hooks };
-  if (!(key in Object.prototype) || (target && descriptorOf(target.prototype as object, key)?.get)) {
+  if (!(key in Object.prototype) || (model.implementation as HasAccessors)?.accessorsOf({ key }, target)?.[0]) {
     return { key, access: undefined, hooks };
   }
   // Every object inherits `toString` and `constructor`, so a member of such a name counts only when it is an own one.
@@ -40,12 +39,6 @@ function propertyOf(member: MergedMember, model: MergedModel, use: ObjectUse): P
     set: (instance: object, value: unknown) => setOwn(instance, key, value),
   };
   return { key, access, hooks };
-}
-
-/** Whether a member can be got, and whether it can be set. */
-function canGetAndSet({ key, access }: MergedMember, target: Class | undefined): [boolean, boolean] {
-  const { get, set } = access ?? descriptorOf((target?.prototype as object | undefined) ?? null, key) ?? {};
-  return get || set ? [get !== undefined, set !== undefined] : [true, true];
 }
 
 function wantsAbsence(node: Node): boolean {
@@ -84,7 +77,7 @@ function resolveMember(
   if (path.length === 0 || path.some((key) => typeof key !== 'string'))
     refuse('expected a path of one or more strings');
   if (options.flatten && (options.name ?? options.aliases) !== undefined) refuse('a flattened member has no wire name');
-  const [gettable, settable] = canGetAndSet(member, model.class);
+  const [gettable, settable] = (model.implementation as HasAccessors)?.accessorsOf(member, model.class) ?? [true, true];
   const isActive =
     member.role === 'field' &&
     (!options.groups || options.groups.some((group) => resolver.options.groups?.includes(group)));

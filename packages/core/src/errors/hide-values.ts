@@ -17,17 +17,17 @@ export class DeclaredKeys {
   hasSecret = false;
   /** Set when a path may lead into a secret member without naming it. The whole document then counts as secret. */
   hidesAll = false;
-  private readonly levels = new Map<string, number>();
+  readonly #levels = new Map<string, number>();
 
   /** Notes the names of a member. Of two members that share a name, the one that hides more counts. */
   add(names: readonly string[], level: number): void {
     this.hasSecret ||= level === SECRET;
-    for (const name of names) this.levels.set(name.toLowerCase(), Math.max(level, this.levelOf(name) ?? level));
+    for (const name of names) this.#levels.set(name.toLowerCase(), Math.max(level, this.levelOf(name) ?? level));
   }
 
   /** Undefined for an index, and for a key that only the input has, such as that of a record. */
   levelOf(key: string | number): number | undefined {
-    return typeof key === 'string' ? this.levels.get(key.toLowerCase()) : undefined;
+    return typeof key === 'string' ? this.#levels.get(key.toLowerCase()) : undefined;
   }
 }
 

@@ -2,6 +2,7 @@ import type { Node } from '../contract/node.js';
 import { rereadDefault } from '../contract/reread-default.js';
 import { withEnvelope } from '../contract/resolve-type.js';
 import type { Resolver, Scope } from '../contract/resolver.js';
+import { accessorsOf } from '../registry/accessors.js';
 import { getOrDefine, MODEL, type ModelDraft } from '../registry/decorator-metadata.js';
 import { type MergedModel, mergeClassModel } from '../registry/merge-model.js';
 import type { Class } from '../types/type.js';
@@ -25,6 +26,7 @@ function resolveHierarchy(resolver: Resolver, model: MergedModel, scope: Scope):
  */
 export const CLASS_MODELS = {
   merge: mergeClassModel,
+  accessorsOf,
   resolveHierarchy,
   rereadDefault,
   startInstance,

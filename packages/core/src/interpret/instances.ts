@@ -1,5 +1,6 @@
 import type { ObjectNode, Property } from '../contract/node.js';
 import { phrase } from '../errors/phrase.js';
+import { isThenable } from '../errors/promises.js';
 import { foundPhrase } from '../errors/wording.js';
 import { getOwn, setOwn } from '../text/json-value.js';
 import type { Failure, Outcome, Value } from './run.js';
@@ -39,7 +40,9 @@ function construct(
         : phrase`could not create ${target.name}`;
     return run.caught(depth, thrown, 'exception', action);
   }
-  run.refusePromise(instance, depth, `${members ? 'create' : 'the factory'} of ${target.name}`, target);
+  // The test spares the cost of the message for each instance.
+  if (isThenable(instance))
+    run.refusePromise(instance, depth, `${members ? 'create' : 'the factory'} of ${target.name}`, target);
   if (typeof instance === 'object' && instance !== null) return instance;
   return run.report(
     depth,

@@ -81,9 +81,9 @@ export interface RunSettings extends TextSettings, IssueOptions {
 /** The state of one call. */
 export class Run {
   // Generated code needs none of these lists, and making them would be a tenth of the work on a small document.
-  private issueList: ReportedIssue[] | undefined = undefined;
-  private keys: (string | number)[] | undefined = undefined;
-  private entered: unknown[] | undefined = undefined;
+  #issues: ReportedIssue[] | undefined = undefined;
+  #path: (string | number)[] | undefined = undefined;
+  #ancestors: unknown[] | undefined = undefined;
   readonly maxDepth: number;
   /** Set when the input came from `JSON.parse`, which rounds numbers and knows no depth limit. */
   isNative = false;
@@ -128,20 +128,20 @@ export class Run {
   }
 
   get issues(): ReportedIssue[] {
-    this.issueList ??= [];
-    return this.issueList;
+    this.#issues ??= [];
+    return this.#issues;
   }
 
   /** The key at each depth. Entries from the current depth on are left over, and mean nothing. */
   get path(): (string | number)[] {
-    this.keys ??= [];
-    return this.keys;
+    this.#path ??= [];
+    return this.#path;
   }
 
   /** The values that are being written, each followed by the node or conversion that writes it. */
   private get ancestors(): unknown[] {
-    this.entered ??= [];
-    return this.entered;
+    this.#ancestors ??= [];
+    return this.#ancestors;
   }
 
   /** The path of the value at a depth. Generated code leaves gaps in it wherever its issues cannot be seen. */
@@ -255,15 +255,15 @@ export class Run {
     const noted = this.references?.undo.length ?? 0;
     const deferredCount = deferred?.length ?? 0;
     let found: ReportedIssue[] | undefined;
-    this.issueList = undefined;
+    this.#issues = undefined;
     try {
       const result = step(value, this, depth);
       if (result !== FAIL) return result;
     } catch (thrown) {
       if (thrown !== STOP || this.fatalIssue) throw thrown;
     } finally {
-      found = this.issueList;
-      this.issueList = issues;
+      found = this.#issues;
+      this.#issues = issues;
       if (ancestors.length > length) ancestors.length = length;
     }
     this.references?.rollBack(noted);

@@ -8,7 +8,8 @@ import { tryFirst } from './try-first.js';
 export function beginCall(prepared: PreparedContract): void {
   if (prepared.calls > 1) return;
   const { contract, interpreter } = prepared;
-  if (prepared.calls++ === (contract.compile ? 0 : 1)) prepared.compiled = compileContract(contract, interpreter);
+  if (prepared.calls++ === (contract.options.compile ? 0 : 1))
+    prepared.compiled = compileContract(contract, interpreter);
 }
 
 /** Reads or writes with a contract's generated code, if it has any. */

@@ -56,8 +56,12 @@ export function exactValue(raw: RawNumber): number | bigint | RawNumber {
 
 /** The JSON text of a finite number. Unlike `JSON.stringify`, it keeps the sign of zero. */
 export function numberText(value: number): string {
+  // Small integers print several times faster than doubles, so a price or a timestamp is put together from two of them.
+  const hundredths = (value * 100 + 0.5) | 0;
+  const cents = hundredths % 100;
+  if (cents > 0 && hundredths / 100 === value)
+    return `${value | 0}${cents < 10 ? '.0' : '.'}${cents % 10 ? cents : cents / 10}`;
   if (value < 2e9 || !Number.isSafeInteger(value)) return Object.is(value, -0) ? '-0' : `${value}`;
-  // Small integers print several times faster than doubles, so a timestamp is put together from two of them.
   const low = value % 1e8;
   return `${((value - low) / 1e8) | 0}${`${(1e8 + low) | 0}`.slice(1)}`;
 }

@@ -62,7 +62,12 @@ export function parseStream<T>(
   const reader: ItemReader<T> =
     format === 'ndjson'
       ? new LineReader(cursor, itemCodec, settings)
-      : new ArrayReader(cursor, itemCodec, settings, new ArrayLocator(cursor, [...path], contract().caseInsensitive));
+      : new ArrayReader(
+          cursor,
+          itemCodec,
+          settings,
+          new ArrayLocator(cursor, [...path], contract().options.caseInsensitive ?? true),
+        );
   const finish = errorFinisher(inspectCodec(itemCodec, 'parseStream'), [...path]);
   const chunks = new Source(chunksOf(source), signal);
   let isClosed = false;
