@@ -35,6 +35,8 @@ export interface GenerateOptions {
   readonly only?: readonly string[];
   /** Prints decorated classes in the place of interfaces. */
   readonly classes?: boolean;
+  /** Prints plain JavaScript: the models and operations without their TypeScript types. It excludes `classes`. */
+  readonly javascript?: boolean;
   /** Reads exactly what the description says, constraints included. */
   readonly strict?: boolean;
   /** Gives every object extension data. */

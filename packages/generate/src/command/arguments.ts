@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { type Request, UsageError } from './request.js';
 
 /** What `--help` prints. */
-export const HELP = `Generates a TypeScript module of wireform models and operations.
+export const HELP = `Generates a TypeScript or JavaScript module of wireform models and operations.
 
 Usage
   wireform generate DESCRIPTION [--out FILE] [options]
@@ -13,13 +13,14 @@ A sample is a real payload in JSON, or many in NDJSON. Each is a path or a URL.
 
 Options
   -o, --out FILE          The module to write. Without it, the module is printed.
+                          A .mjs or .js file gets plain JavaScript.
       --name NAME         The name of the type of the samples, or of a JSON Schema's root.
       --sample NAME=FILE  A real payload of that schema or operation. May be repeated.
       --only NAMES        Only these operations, tags or schemas, and what they need.
                           Separate names with commas.
       --classes           Decorated classes in the place of interfaces.
       --strict            Exactly what the description says, constraints included.
-      --keep-unknown      Keep the members that the description lacks, to write them back.
+      --keep-unknown      Keep the members that the models lack, to write them back.
       --check             Write nothing, and tell whether the --out file is up to date.
   -c, --config FILE       Read options and type overrides from a JSON or YAML file.
   -h, --help              Print this text.
@@ -34,7 +35,7 @@ Exit codes
 Examples
   wireform generate swagger.json --out src/api.ts
   wireform generate swagger.json --sample getOrder=order.json --out src/api.ts
-  wireform generate a.json b.ndjson --name Order --out src/order.ts
+  wireform generate a.json b.ndjson --name Order --out order.mjs
 `;
 
 const FLAGS = {

@@ -56,6 +56,8 @@ describe('arguments', () => {
     ['generate @/api.json --strict=false', '--strict takes no value'],
     ['generate @/api.json --sample a.json', '--sample takes NAME=FILE'],
     ['generate @/api.json --check', '--check needs --out'],
+    ['generate @/api.json -o @/a.cjs', 'the output is an ES module; use .mjs'],
+    ['generate @/api.json -o @/a.mjs --classes', '--classes needs a TypeScript file'],
     ['generate @/api.json --name A', '--name is for samples or a JSON Schema'],
     ['generate @/a.json --name A --strict', '--strict follows a description'],
     ['generate @/a.json', '@/a.json: this is not a Swagger, OpenAPI or JSON Schema description'],
@@ -108,6 +110,25 @@ describe('the output file', () => {
     expect((await run(GENERATE)).stderr).toContain('is up to date');
     expect(statSync(path('src/api.ts')).ino).toBe(ino);
     expect(readdirSync(path('src'))).toEqual(['api.ts']);
+  });
+
+  test.each(['api.mjs', 'api.js'])('is JavaScript if it is named %s', async (name) => {
+    const { run, read } = project();
+    await run(`generate @/api.json --out @/${name}`);
+    expect(read(name)).toContain('export const Order = ');
+    expect(read(name)).not.toMatch(/interface|as const|type /);
+  });
+
+  test.each([
+    ['src/api.ts', { type: 'commonjs' }, {}, 'api.mts'],
+    ['api.js', { type: 'commonjs' }, {}, 'api.mjs'],
+    ['api.mts', { type: 'commonjs' }, {}, undefined],
+    ['api.ts', { type: 'commonjs' }, { 'tsconfig.json': {} }, undefined],
+    ['api.ts', { type: 'module' }, {}, undefined],
+    ['api.ts', {}, {}, undefined],
+  ])('%s in the package %j beside %j is better named %s', async (out, manifest, files, better) => {
+    const { stderr } = await project({ 'package.json': manifest, ...files }).run(`generate @/api.json -o @/${out}`);
+    expect(/^warning: Node cannot load .* name the file (.*)$/m.exec(stderr)?.[1]).toBe(better);
   });
 
   test('has the same bytes however the input is named', async () => {
@@ -179,6 +200,12 @@ describe('messages', () => {
     expect(stderr).toMatch(
       /^warning: @\/a\.yaml:[34]:\d: .*#\/none.* \(at \/properties\/a.*\)\n.*1 schema, 1 warning\.\n$/,
     );
+  });
+
+  test('a model from samples alone comes with advice on later payloads', async () => {
+    const { run } = project({ 'a.json': { id: 1 } });
+    expect((await run('generate @/a.json --name A')).stderr).toMatch(/^note: .*add it.*\nnote: .*--keep-unknown\n/);
+    expect((await run('generate @/a.json --name A --keep-unknown')).stderr).not.toContain('dropped');
   });
 
   test('control characters from the input do not reach the terminal', async () => {

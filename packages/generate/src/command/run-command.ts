@@ -6,6 +6,7 @@ import { HELP, readArguments } from './arguments.js';
 import { readConfig } from './config.js';
 import { formatMessage, formatSummary } from './messages.js';
 import { HEADER, isUpToDate, writeOutput } from './output-file.js';
+import { checkModuleKind, wantsJavaScript } from './output-language.js';
 import { mergeRequests, type Request, UsageError } from './request.js';
 
 const EXIT_CODES = { done: 0, outdated: 1, badInput: 2, bug: 3 } as const;
@@ -40,12 +41,20 @@ function rootNameOf({ description, samples }: Input, { name, strict }: Request):
   return names[0];
 }
 
+/** What a model from samples alone does with a later payload that differs from them. */
+function adviceOnSamples({ keepUnknown }: Request): string[] {
+  const refused = 'if a later payload is refused, such as for a null, add it to the samples and generate again';
+  const dropped = 'a member that no sample has is dropped on reading; to write it back, pass --keep-unknown';
+  return keepUnknown ? [refused] : [refused, dropped];
+}
+
 async function runGenerate(request: Request, loader: Loader, host: Host): Promise<number> {
   const { inputs = [], samples = [], out, check } = request;
   if (inputs.length + samples.length === 0) throw new UsageError('expected a description or samples to read');
   if (check && out === undefined) throw new UsageError('--check needs --out, the file to check');
+  const javascript = wantsJavaScript(request);
   const input = await loader.loadInput({ inputs, samples });
-  const generated = generate(input, { ...request, name: rootNameOf(input, request) });
+  const generated = generate(input, { ...request, javascript, name: rootNameOf(input, request) });
   const module = HEADER + generated.code;
 
   let outcome = 'Generated';
@@ -60,7 +69,9 @@ async function runGenerate(request: Request, loader: Loader, host: Host): Promis
     writeOutput(out, module);
     outcome = `Wrote ${out}`;
   }
-  const notes = [...loader.warnings, ...generated.notes];
+  const advice = input.description ? [] : adviceOnSamples(request);
+  const notes = [...loader.warnings, ...generated.notes, ...checkModuleKind(out)];
+  for (const line of advice) host.report(`note: ${line}`);
   for (const line of formatSummary(outcome, { ...generated, notes }, loader)) host.report(line);
   return EXIT_CODES.done;
 }

@@ -12,6 +12,10 @@ const NAME = /^[A-Za-z][\w-]{0,39}$/;
 const NAMES = /^[A-Za-z]\w{0,39}(?:, [A-Za-z]\w{0,39})*$/;
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 const MOST_ENUM_VALUES = 12;
+const BOOLEAN_WORDS = [
+  ['y', 'n'],
+  ['yes', 'no'],
+];
 
 /** What each unit of `epochDate` counts in about the years 2001 to 2100. */
 const EPOCH_RANGES = [
@@ -51,6 +55,11 @@ export function guessFromStrings(texts: readonly string[], words: readonly strin
   }
   if (seen.every((text) => /^(?:true|false)$/i.test(text))) {
     return 'Perhaps a boolean: `t.boolean().using(boolFromString())` would read it.';
+  }
+  const pair = BOOLEAN_WORDS.find((both) => seen.every((text) => both.includes(text.toLowerCase())));
+  if (pair) {
+    const [yes, no] = pair.map((word) => (/[a-z]/.test(seen[0] ?? '') ? word : word.toUpperCase()));
+    return `Perhaps a boolean: \`t.boolean().using(boolFromString({ true: '${yes}', false: '${no}' }))\` would read it.`;
   }
   if (seen.every((text) => NAMES.test(text)) && seen.some((text) => text.includes(','))) {
     const names = new Set(seen.flatMap((text) => text.split(', ')));

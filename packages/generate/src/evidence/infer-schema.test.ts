@@ -95,6 +95,7 @@ describe('scalars', () => {
     ['at', '"Sat, 15 Jun 2024 12:30:45 GMT"', 'date dateFormat["r"]'],
     ['at', '"\\/Date(1718454645000)\\/" ; "/Date(0+0000)/"', 'date msDate'],
     ['at', '"/Date(1718454645000-0330)/"', 'zonedDateTime msDateOffset'],
+    ['at', '"/Date(1718454645000+0000)/"', 'zonedDateTime msDateOffset'],
     ['window', '"1.02:03:04.0050000" ; "-00:00:01"', 'duration timeSpan'],
     ['window', '"P1DT2H30M"', 'duration'],
     ['grade', '"P"', 'string'],
@@ -115,6 +116,8 @@ describe('scalars', () => {
     ['createdAt', '1718454645', 'number', "epochDate({ unit: 'seconds' })"],
     ['createdAt', '638540514450000000', 'bigint', "epochDate({ unit: 'ticks' })"],
     ['amount', '"12.50"', 'string', 'numberAsString()'],
+    ['paid', '"Y" ; "N"', 'string', "boolFromString({ true: 'Y', false: 'N' })"],
+    ['paid', '"no"', 'string', "boolFromString({ true: 'yes', false: 'no' })"],
     ['signature', '"pY2iMw=="', 'string', 't.bytes()'],
   ])('%s: %s stays a %s, with the guess in a comment', (key, values, type, guess) => {
     const texts = samplesOf(key, values);
@@ -193,7 +196,8 @@ describe('shapes', () => {
 
   test('a member named type is a tag only if the other members depend on it', () => {
     expect(typesOf('{"type":"card","last4":"1"}', '{"type":"transfer","iban":"x"}')).toEqual({
-      Root: 'CardRoot|TransferRoot',
+      Root: 'CardRoot|TransferRoot else UnknownRoot',
+      UnknownRoot: '{...json}',
       CardRoot: "{type: 'card', last4: string}",
       TransferRoot: "{type: 'transfer', iban: string}",
     });
@@ -207,10 +211,52 @@ describe('shapes', () => {
     });
   });
 
+  test.each([{}, { classes: true }])('a later tag reads and writes back, with %o', (options) => {
+    const [card, cash] = ['{"$type":"Card","last4":"1"}', '{"$type":"Cash","till":"a"}'];
+    const later = '[{"$type":"Voucher","id":9007199254740993,"name":"b"}]';
+    expect(writeBack(moduleOf([`[${card},${cash}]`], options).Root, later)).toBe(later);
+    expect(writeBack(moduleOf([`[${card},{"name":"a"}]`], options).Root, later.replace(/,"id":\d+/, ''))).toMatch(
+      /"\$type":"Voucher"/,
+    );
+    const subclass = card.replace('Card', 'GiftCard');
+    expect(writeBack(moduleOf([card], options).Root, subclass)).toBe(subclass);
+  });
+
+  test('a bad value under a known tag is still an error', () => {
+    const { Root } = moduleOf(['{"$type":"Card","last4":"1"}', '{"$type":"Cash","till":"a"}']);
+    expect(() => writeBack(Root, '{"$type":"Card","last4":true}')).toThrow('$.last4');
+  });
+
+  test('a reference is not taken for a value with an unknown tag', () => {
+    const text = '[{"$id":"1","$type":"Card","last4":"1"},{"$id":"2","$type":"Cash","till":"a"},{"$ref":"1"}]';
+    expect(createSerializer().parse(moduleOf([text]).Root, text)[2]).toEqual({ ref: '1' });
+  });
+
   test('the summary says what was chosen, and where', () => {
     expect(modelOf(['{"id":9007199254740993,"name":"a"}']).notes).toEqual([
       { kind: 'guess', message: 'Root.id: read as bigint' },
     ]);
+  });
+});
+
+describe('overrides', () => {
+  test('choose the type in memory, and the samples give its wire form and its null', () => {
+    const text = '{"Id":7,"Paid":"N","Sent":null,"Codes":[]}';
+    const members = { 'Root.Id': 'bigint', 'Root.Paid': 'boolean', 'Root.Sent': 'msDate', 'Root.Codes': 'int' };
+    const { Root } = moduleOf([text], { members });
+    expect(createSerializer().parse(Root, text)).toEqual({ id: 7n, paid: false, sent: null, codes: [] });
+    const later = '{"Id":9007199254740993,"Paid":"Y","Sent":"\\/Date(0)\\/","Codes":[1]}';
+    expect([writeBack(Root, text), writeBack(Root, later)]).toEqual([text, later]);
+  });
+
+  test.each([
+    [{ members: { 'Root.a': 'guid' } }, 'sample.json#/a: the override of Root.a does not read this value'],
+    [{ members: { 'Root.at': 'msDate' } }, 'the override of Root.at does not read this value'],
+    [{ members: { 'Root.list': 'int' } }, 'sample.json#/list/0: the override of Root.list[] does not read this value'],
+    [{ members: { 'Root.b': 'guid' } }, '"Root.b" names no member'],
+    [{ formats: { int64: 'string' } }, 'no schema has the format "int64"'],
+  ])('%j is refused', (options, message) => {
+    expect(() => moduleOf(['{"a":"x","at":"2024-06-15T12:30:45Z","list":[{"n":1}]}'], options)).toThrow(message);
   });
 });
 

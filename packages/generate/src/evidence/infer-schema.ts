@@ -9,6 +9,7 @@ import { mergeSimilarGroups } from './merge-similar.js';
 import { noteGuesses } from './note-guesses.js';
 import { type Group, memberWords, ObjectGroups, type Use } from './object-groups.js';
 import { classKeyOf, type Variant } from './object-layout.js';
+import { overrideInferred } from './override-samples.js';
 import { canonicalText } from './round-trip.js';
 import { isArray, isObject, kindOf, valuesByKey } from './values.js';
 import { isPlural, itemWords, typeName, wordsOf } from './words.js';
@@ -189,18 +190,31 @@ class SchemaBuilder {
       const values = this.#schemaOf(entries, itemWords(words));
       return first.members.size > 0 ? { ...this.#objectOf(first, words), rest: values } : { kind: 'record', values };
     }
-    if (variants.length === 1) return this.#objectOf(first, words, tagKey);
+    if (variants.length === 1) return this.#loneObjectOf(first, words, tagKey);
     const isClassName = tagKey === classKeyOf(group.objects);
-    const declare = (variant: Variant): Schema => {
-      const name = variant.tag === undefined ? 'Base' : typeName(tagWords(variant.tag));
-      const names = isClassName && variant.tag !== undefined ? [name, name + id] : [name + id];
-      return { kind: 'reference', id: this.#declare(names, () => this.#objectOf(variant, words, tagKey)) };
-    };
-    const branches = variants.filter(({ tag }) => tag !== undefined).map(declare);
+    const branches = variants.flatMap((variant): Schema[] => {
+      if (variant.tag === undefined) return [];
+      const name = typeName(tagWords(variant.tag));
+      const names = isClassName ? [name, name + id] : [name + id];
+      return [{ kind: 'reference', id: this.#declare(names, () => this.#objectOf(variant, words, tagKey)) }];
+    });
+    // A later payload may have a new tag. Objects with no tag are of the base class, whose members that one has too.
     const untagged = variants.find(({ tag }) => tag === undefined);
-    if (untagged) return { kind: 'union', branches, fallback: declare(untagged) };
-    const remark = `These are the values of \`${tagKey}\` in the samples. To read others too, give the union a \`fallback\`.`;
-    return { kind: 'union', branches, remarks: [remark] };
+    const fallback = this.#declare([(untagged ? 'Base' : 'Unknown') + id], () => ({
+      ...(untagged ? this.#objectOf(untagged, words) : { kind: 'object', members: [] }),
+      rest: { ...ANY },
+      unclaimedTag: tagKey,
+      remarks: [`A value whose \`${tagKey}\` is missing or was in no sample. It is written back with all its keys.`],
+    }));
+    return { kind: 'union', branches, fallback: { kind: 'reference', id: fallback } };
+  }
+
+  /** The one tag that the samples have selects nothing, so it is any string. */
+  #loneObjectOf(variant: Variant, words: Words, tagKey: string | undefined): ObjectSchema {
+    const object = this.#objectOf(variant, words, tagKey);
+    const tag = object.members.find(({ wireName }) => wireName === tagKey);
+    if (tag) tag.schema = { ...scalar('string'), remarks: [`Always \`${variant.tag}\` in the samples.`] };
+    return object;
   }
 
   #objectOf({ members, objects, tag }: Variant, words: Words, tagKey?: string): ObjectSchema {
@@ -236,13 +250,15 @@ export function inferSchema(model: Model, values: readonly JsonValue[], words: W
 }
 
 /** Makes a model from samples alone. Its first schema has the given name, and reads each of them. */
-export function inferModel(samples: readonly Sample[], { name = 'Root' }: GenerateOptions): Model {
+export function inferModel(samples: readonly Sample[], options: GenerateOptions): Model {
+  const { name = 'Root' } = options;
   const values = samples.map(({ value }) => value);
   const model = emptyModel(false);
   const words = wordsOf(name);
   const root: NamedSchema = { id: name, schema: ANY };
   model.schemas.set(name, root);
   new SchemaBuilder(model, values, words).define(root, values, words);
+  overrideInferred(model, root.schema, samples, options);
   noteGuesses(model);
   return model;
 }

@@ -1,5 +1,6 @@
 import type { Model } from '../model/model.js';
 import type { Schema } from '../model/schema.js';
+import { allSchemas } from '../model/walk.js';
 import { describeForm, labelsOf } from './schema-labels.js';
 import { groupBy } from './values.js';
 
@@ -24,7 +25,9 @@ export function listLabels(labels: readonly string[]): string {
 
 /** Adds a note for each kind of choice that was made in a model from samples alone. */
 export function noteGuesses(model: Model): void {
-  for (const [choice, places] of groupBy(labelsOf(model), ([schema]) => choiceOf(schema))) {
+  const unclaimed = new Set([...allSchemas(model)].map((one) => one.kind === 'object' && one.unclaimedTag && one.rest));
+  const chosen = [...labelsOf(model)].filter(([schema]) => !schema.overridden && !unclaimed.has(schema));
+  for (const [choice, places] of groupBy(chosen, ([schema]) => choiceOf(schema))) {
     const labels = places.map(([, label]) => label);
     if (choice) model.notes.push({ kind: 'guess', message: `${listLabels(labels)}: read as ${choice}` });
   }

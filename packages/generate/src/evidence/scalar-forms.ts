@@ -86,6 +86,11 @@ function spellingsOf(type: ScalarType): ScalarSchema[] {
   return [...recognised, ...(OTHER_SPELLINGS[type] ?? []).map((spelling) => scalar(type, spelling))];
 }
 
+/** The first of a type's other wire forms that reads all the values. */
+export function spellingThatReads(type: ScalarType, values: readonly JsonValue[]): ScalarSchema | undefined {
+  return spellingsOf(type).find((spelling) => values.every((value) => writtenBack(spelling, value) !== undefined));
+}
+
 /** The schema of a type that suits most of the values. It writes their commonest form, and still reads that of `base`. */
 function bestSpelling(base: ScalarSchema, values: readonly JsonValue[], rules: ScalarRules): ScalarSchema {
   const spellings = [base, ...spellingsOf(base.type)];

@@ -54,6 +54,8 @@ export const STRING_FORMS: readonly StringForm[] = [
   form(`${DATE}T${TIME}(?:Z|${OFFSET})`, scalar('date'), scalar('instant'), scalar('zonedDateTime')),
   form(`${DATE}T${TIME}`, scalar('plainDateTime')),
   form(DATE, scalar('plainDate')),
+  // To .NET, a date with an offset is a local time and one without is in UTC, so even `+0000` is written back.
+  form(String.raw`/Date\(-?\d+[+-]\d{4}\)/`, scalar('zonedDateTime', converter('msDateOffset'))),
   MS_DATE,
   form(
     `${DATE} ${TIME}`,

@@ -161,6 +161,11 @@ export interface ObjectSchema extends SchemaBase {
   members: Member[];
   /** The schema of the keys that no member claims, or `false` if they are an error. Without it they are skipped. */
   rest?: Schema | false;
+  /**
+   * For the fallback of a union, the wire name of the tag. An unknown tag is kept among the unclaimed keys, and its
+   * property is typed as undefined, so that the compiler can still narrow the union by it.
+   */
+  unclaimedTag?: string;
 }
 
 /** A member of an object, or a parameter of an operation. The printer chooses its name in memory. */

@@ -71,7 +71,9 @@ export function accepts(model: Model, reader: ObjectSchema, other: ObjectSchema)
 
 /** Whether `reader` would accept a value of `other`, and drop members of it. */
 export function swallows(model: Model, reader: ObjectSchema, other: ObjectSchema): boolean {
-  if (reader.rest !== undefined || !accepts(model, reader, other)) return false;
+  // The fallback of a union drops nothing, but it is meant only for what no other schema reads.
+  const isFinal = reader.rest !== undefined && reader.unclaimedTag === undefined;
+  if (isFinal || !accepts(model, reader, other)) return false;
   const names = new Set(membersOf(model, reader).map(({ wireName }) => wireName));
   return membersOf(model, other).some(({ wireName }) => !names.has(wireName));
 }

@@ -8,7 +8,11 @@ import type { Context } from './context.js';
 import { calendarDate } from './scalars.js';
 
 /** An override changes the type in memory, and a number is still written as a number, and a string as a string. */
-function schemaOf(context: Context, type: OverrideType, wire: 'string' | 'number' | undefined): Schema {
+function schemaOf(
+  context: Pick<Context, 'options'>,
+  type: OverrideType,
+  wire: 'string' | 'number' | undefined,
+): Schema {
   switch (type) {
     case 'json':
       return { kind: 'json' };
@@ -79,7 +83,7 @@ function membersAt(model: Model, owner: Schema, path: string): Schema[] {
 }
 
 /** Applies the overrides by member, and refuses an override of either kind that matches nothing. */
-export function applyOverrides(context: Context): void {
+export function applyOverrides(context: Pick<Context, 'model' | 'options' | 'overriddenFormats'>): void {
   const { model, options } = context;
   const unused = Object.keys(options.formats ?? {}).find((format) => !context.overriddenFormats.has(format));
   if (unused !== undefined) {

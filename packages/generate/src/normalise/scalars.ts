@@ -44,7 +44,7 @@ export function numberSchema(nodes: readonly Located[], isInteger: boolean): Sca
 }
 
 /** A calendar date. Servers that have no type for one send a time with it. */
-export function calendarDate({ options }: Context): ScalarSchema {
+export function calendarDate({ options }: Pick<Context, 'options'>): ScalarSchema {
   const date = converter('dateFormat', 'yyyy-MM-dd');
   // Only the date is written, so a value that is to be written back may have no time but midnight.
   const withTime = options.keepUnknown ? converter('dateFormat', "yyyy-MM-dd'T00:00:00'") : converter('isoDate');

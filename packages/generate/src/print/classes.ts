@@ -46,6 +46,7 @@ export function classCode(module: Module, name: string, object: ObjectSchema): C
   const { imports, layouts } = module;
   const layout = module.layoutOf(object);
   const items = fieldsOf(module, object, layout).map((field) => fieldItem(module, layout, field));
+  if (layout.tagName) items.unshift({ code: `declare readonly ${layout.tagName}?: undefined` });
   const record = restRecordOf(layout);
   if (record) {
     const decorator = call(`@${imports.value('field')}`, expressionOf(module, record), '{ flatten: true }');

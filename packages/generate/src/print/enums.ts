@@ -19,7 +19,7 @@ export function constantsCode(schema: EnumSchema): Code {
     code: `${propertyKey(scope.claim(keyOf(member)))}: ${literal(primitive === 'bigint' ? BigInt(member.value) : member.value)}`,
     above: comment({ paragraphs: [member.description] }),
   }));
-  return [list('object', items, items.length > 3), ' as const'];
+  return list('object', items, items.length > 3);
 }
 
 /** A list of what the values mean, for the comment of an enum that has no constants to carry that. */

@@ -30,6 +30,8 @@ export interface Layout {
   readonly policy: Policy;
   /** It is undefined where the base has it already. */
   readonly rest: Rest | undefined;
+  /** The name in memory of the object's unclaimed tag, unless one of its fields has that name. */
+  readonly tagName: string | undefined;
 }
 
 /** The properties that every object has. A member that hid one would confuse both the compiler and other code. */
@@ -122,6 +124,8 @@ export class Layouts {
     const rest = this.restOf(object);
     // A policy applies to inherited members too, so objects that are related all have that of the module.
     const policy = base || this.bases.has(object) ? this.policy : bestPolicy([...names], this.policy);
-    return { base, fields, policy, rest: base && this.restOf(base) === rest ? undefined : rest };
+    const tag = object.unclaimedTag && camelCase(object.unclaimedTag);
+    const tagName = fields.some(({ name }) => name === tag) ? undefined : tag;
+    return { base, fields, policy, rest: base && this.restOf(base) === rest ? undefined : rest, tagName };
   }
 }

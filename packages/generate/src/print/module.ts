@@ -13,6 +13,8 @@ import { type Layout, Layouts } from './layouts.js';
 export class Module {
   readonly model: Model;
   readonly hasClasses: boolean;
+  /** False for a module in plain JavaScript. */
+  readonly hasTypes: boolean;
   readonly names: ExportNames;
   readonly declarations: Declarations;
   readonly layouts: Layouts;
@@ -28,6 +30,7 @@ export class Module {
   constructor(model: Model, options: GenerateOptions) {
     this.model = model;
     this.hasClasses = options.classes === true;
+    this.hasTypes = !options.javascript;
     this.names = exportNames(model);
     this.declarations = declare(model, this.names);
     this.layouts = new Layouts(model, options);
@@ -41,6 +44,11 @@ export class Module {
       this.declarationOf(base).name = alias.name;
       this.replacedAliases.add(alias);
     }
+  }
+
+  /** A literal whose type is to be as narrow as its value. */
+  asConst(code: Code): Code {
+    return this.hasTypes ? [code, ' as const'] : code;
   }
 
   /** The declaration of an object. */

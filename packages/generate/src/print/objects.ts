@@ -51,7 +51,7 @@ export function modelOptions(
   if (layout.base) return optionsOf(options);
   if (!constants.has(SHARED_OPTIONS)) {
     const converters = model.tolerant && ['converters: ', argumentCode(module, TOLERANT_CONVERTERS, PURE)];
-    const code = [optionsOf([`naming: '${layouts.policy}'`, converters]) as Code, ' as const'];
+    const code = module.asConst(optionsOf([`naming: '${layouts.policy}'`, converters]) as Code);
     constants.set(SHARED_OPTIONS, { name: SHARED_OPTIONS, code });
   }
   return options.some(Boolean) ? optionsOf([`...${SHARED_OPTIONS}`, ...options]) : SHARED_OPTIONS;
@@ -65,7 +65,7 @@ export function restRecordOf({ rest }: Layout): Schema | undefined {
 /** The comment of the member that holds the unclaimed keys. */
 export const REST_COMMENT = comment({ paragraphs: ['The keys that no other member has.'] });
 
-/** The `t.object` or `t.extend` of an object. Parameters have no interface, so their comments go here. */
+/** The `t.object` or `t.extend` of an object. Where it has no interface, the comments of its members go here. */
 export function objectExpression(module: Module, layout: Layout, hasComments = false): Code {
   const { restName } = module.layouts;
   const record = restRecordOf(layout);
@@ -98,6 +98,7 @@ export function interfaceCode(module: Module, name: string, object: ObjectSchema
     code: [`${field.name}${field.member.required ? '' : '?'}: `, fieldType(module, field.member)],
     above: memberComment(module, field.member),
   }));
+  if (layout.tagName) items.unshift({ code: `${layout.tagName}?: undefined` });
   const record = restRecordOf(layout);
   if (record) items.push({ code: `${restName}: ${typesOf(module, record)[0]}`, above: REST_COMMENT });
   if (layout.rest === 'keep')

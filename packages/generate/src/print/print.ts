@@ -27,8 +27,8 @@ function documented(documentation: Documentation, ...lines: Code[]): string {
 
 /** The constant of a type. `t.lazy` lets types refer to each other in any order, and a bundler drop the unused ones. */
 function typeConstant(module: Module, name: string, expression: Code): Code {
-  const type = `${module.imports.type('Type')}<${name}>`;
-  return [`export const ${name}: ${type} = ${PURE}`, callT(module, 'lazy', ['() => ', expression]), ';'];
+  const type = module.hasTypes ? `: ${module.imports.type('Type')}<${name}>` : '';
+  return [`export const ${name}${type} = ${PURE}`, callT(module, 'lazy', ['() => ', expression]), ';'];
 }
 
 function typeAlias(name: string, types: readonly string[]): Code {
@@ -44,9 +44,10 @@ function printEnum(module: Module, { name, description, deprecated }: Declaratio
   ];
   const types = enumTypes(schema, constants ? [`(typeof ${constants})[keyof typeof ${constants}]`] : undefined);
   const constant = typeConstant(module, name, enumExpression(module, schema, constants));
-  const declaration = documented({ paragraphs, deprecated }, typeAlias(name, types), constant);
+  const alias = module.hasTypes ? [typeAlias(name, types)] : [];
+  const declaration = documented({ paragraphs, deprecated }, ...alias, constant);
   return constants
-    ? `${render([`export const ${constants} = `, constantsCode(schema), ';'])}\n${declaration}`
+    ? `${render([`export const ${constants} = `, module.asConst(constantsCode(schema)), ';'])}\n${declaration}`
     : declaration;
 }
 
@@ -56,16 +57,14 @@ function printDeclaration(module: Module, declaration: Declaration, initialised:
   if (form === 'alias' || schema.kind !== 'object') {
     const expression = expressionOf(module, schema, { addsTolerance: true });
     const documentation = { paragraphs: [description, ...remarksOf(module, schema)], deprecated };
-    return documented(
-      documentation,
-      typeAlias(name, typesOf(module, schema, true)),
-      typeConstant(module, name, expression),
-    );
+    const alias = module.hasTypes ? [typeAlias(name, typesOf(module, schema, true))] : [];
+    return documented(documentation, ...alias, typeConstant(module, name, expression));
   }
   const documentation = { paragraphs: [description, ...(schema.remarks ?? [])], deprecated };
   if (!module.hasClasses) {
-    const expression = objectExpression(module, module.layoutOf(schema));
-    return documented(documentation, interfaceCode(module, name, schema), typeConstant(module, name, expression));
+    const expression = objectExpression(module, module.layoutOf(schema), !module.hasTypes);
+    const type = module.hasTypes ? [interfaceCode(module, name, schema)] : [];
+    return documented(documentation, ...type, typeConstant(module, name, expression));
   }
   module.initialised = initialised;
   const lines = classCode(module, name, schema);
