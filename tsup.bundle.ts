@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 import { licenceNotices } from './scripts/build/licence-notices.js';
+import { typesNamespace } from './scripts/build/types-namespace.js';
 
 const manifest: { exports: Record<string, unknown> } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -34,7 +35,7 @@ export default defineConfig([
     entry: { ...entries, ip: 'packages/converters/src/ip/index.ts' },
     // It is CJS only, and importing any CJS module makes Node start a lexer, which costs as much as all of wireform.
     noExternal: ['ipaddr.js'],
-    esbuildPlugins: [licenceNotices('dist/THIRD-PARTY-NOTICES-esm.txt', '.js')],
+    esbuildPlugins: [licenceNotices('dist/THIRD-PARTY-NOTICES-esm.txt', '.js'), typesNamespace()],
   },
   {
     ...shared,

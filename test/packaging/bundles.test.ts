@@ -144,6 +144,16 @@ describe.each([
   });
 });
 
+test("Rollup drops the members of the main entry's t that a program does not use", async () => {
+  const program = `
+    import { createSerializer, t } from 'wireform';
+    console.log(createSerializer().parse(t.object({ id: t.int() }), '{"id":7}').id);`;
+  writeFileSync(join(project, 'main-t.mjs'), program);
+  const { code, warnings } = await withRollup('main-t.mjs');
+  expect(warnings).toEqual([]);
+  expect(OPTIONAL_PARTS.filter((part) => code.includes(part))).toEqual([]);
+});
+
 test('a two-member object with wireform/mini is at most 26,000 bytes, minified and gzipped', async () => {
   const contents = `
     import { createSerializer } from 'wireform/mini';

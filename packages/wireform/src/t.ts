@@ -1,12 +1,13 @@
 import * as types from './types.js';
 
 /**
- * The type functions. For the smallest bundle, use `import * as t from 'wireform/types'`, which has the same.
+ * The type functions. `import * as t from 'wireform/types'` has the same, and lets every bundler drop the unused ones.
  *
  * @example
  * const Line = t.object({ sku: t.string(), quantity: t.int({ minimum: 1 }) });
  */
 // Spelt out, because a bundler keeps a namespace object and all that it holds even when nothing uses it.
+// The ESM build replaces this file: see scripts/build/types-namespace.ts.
 export const t = /* @__PURE__ */ Object.freeze({
   anyOf: types.anyOf,
   array: types.array,
