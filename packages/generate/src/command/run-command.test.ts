@@ -39,6 +39,13 @@ describe('arguments', () => {
     expect(await project().run(line)).toEqual({ code: 0, stdout: expect.stringContaining('Exit codes'), stderr: '' });
   });
 
+  test('--classes names the compiler setting when it writes the module', async () => {
+    const { run } = project();
+    const line = 'generate @/api.json --classes --out @/api.ts';
+    expect((await run(line)).stderr).toMatch(/^note: .*"experimentalDecorators": true.*\nWrote /);
+    expect((await run(line)).stderr).not.toContain('note:');
+  });
+
   test('--version prints the version', async () => {
     expect(await project().run('--version')).toEqual({ code: 0, stdout: '1.2.3\n', stderr: '' });
   });

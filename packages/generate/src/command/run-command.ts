@@ -11,6 +11,10 @@ import { mergeRequests, type Request, UsageError } from './request.js';
 
 const EXIT_CODES = { done: 0, outdated: 1, badInput: 2, bug: 3 } as const;
 
+/** Without the setting, Vite builds the module with no complaint, and the page is blank. */
+const DECORATORS_NOTE =
+  'most tools need "experimentalDecorators": true in tsconfig.json (or tsconfig.app.json) to run the classes';
+
 /** What the command needs of the process that runs it. */
 export interface Host {
   readonly version: string;
@@ -68,6 +72,7 @@ async function runGenerate(request: Request, loader: Loader, host: Host): Promis
   } else {
     writeOutput(out, module);
     outcome = `Wrote ${out}`;
+    if (request.classes) host.report(formatMessage('note', DECORATORS_NOTE, undefined, loader));
   }
   const advice = input.description ? [] : adviceOnSamples(request);
   const notes = [...loader.warnings, ...generated.notes, ...checkModuleKind(out)];
