@@ -34,7 +34,7 @@ export function expectHttpClient(output: string): void {
     'charsets: é€ é€',
     'no body: undefined',
     'proxy: HttpError 502 <h1>Bad Gateway</h1>',
-    'limit: SerializationError limit',
+    'limit: InvalidResponseError limit',
     'abort: AbortError',
   ]);
 }

@@ -2,6 +2,7 @@ export { blob, text } from './body-types.js';
 export type { CallInput, Client, ClientOptions, Reply } from './client/api.js';
 export { createClient } from './client/create-client.js';
 export { HttpError } from './client/http-error.js';
+export { InvalidResponseError } from './client/invalid-response-error.js';
 export { objectBranches } from './form/form-branches.js';
 export { createFormReader } from './form/form-reader.js';
 export { type FormInput, parseForm, safeParseForm } from './form/parse-form.js';

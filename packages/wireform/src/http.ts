@@ -7,6 +7,7 @@ export {
   type FormInput,
   type FormOptions,
   HttpError,
+  InvalidResponseError,
   type Operation,
   operation,
   parseForm,

@@ -4,6 +4,7 @@ import {
   blob,
   type CallInput,
   createClient,
+  type HttpError,
   type Operation,
   operation,
   parseForm,
@@ -59,6 +60,10 @@ if (reply.status === 409) expectTypeOf(reply.body).toEqualTypeOf<string>();
 if (reply.status === 503) expectTypeOf(reply.body).toEqualTypeOf<Blob>();
 if (reply.status !== 200 && reply.status !== 204) expectTypeOf(reply.body).toEqualTypeOf<Problem | string | Blob>();
 expectTypeOf((await api.send(withResponses({ '200': Order, 404: null }))).status).toEqualTypeOf<200 | 404>();
+
+declare const error: HttpError;
+expectTypeOf(error.bodyAs(Order)).toEqualTypeOf<Order | undefined>();
+expectTypeOf(error.bodyAs(Problem)).toEqualTypeOf<Problem | undefined>();
 
 // Only what has a required member is required.
 const list = operation({ method: 'GET', path: '/', query: t.object({ top: t.int().optional() }), responses: {} });

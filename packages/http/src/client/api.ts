@@ -6,7 +6,7 @@ export type CommonHeaders = Headers | Readonly<Record<string, string | undefined
 
 /** The options of `createClient`. */
 export interface ClientOptions {
-  /** What stands in front of each operation's path. In a browser it may be a path itself, such as `'/api'`. */
+  /** What stands in front of each operation's path. In a browser it may be a path itself, such as `'/api'`, or `''`. */
   readonly baseUrl: string | URL;
   /** Sends a request, in place of the global `fetch`. Retries and authentication belong here. */
   readonly fetch?: (url: string, init: RequestInit & { readonly headers: Headers }) => Promise<Response>;

@@ -1,4 +1,14 @@
+import { type Infer, SerializationError, type TypeLike } from '@wireform/core';
 import { brandClass } from '@wireform/core/extend';
+
+/** For each error of a client, a function that reads the bytes of its body as a type. */
+const bodyReaders = new WeakMap<HttpError, (type: TypeLike) => unknown>();
+
+/** Gives an error what its `bodyAs` needs. */
+export function withBodyReader(error: HttpError, read: (type: TypeLike) => unknown): HttpError {
+  bodyReaders.set(error, read);
+  return error;
+}
 
 /** A response had a status that is no success, or that its operation does not declare. */
 export class HttpError extends Error {
@@ -22,6 +32,23 @@ export class HttpError extends Error {
     this.status = reply.response.status;
     // These two are not enumerable, so that a log of the error shows no URL, no cookie and nothing that the server echoed.
     Object.defineProperties(this, { body: { value: reply.body }, response: { value: reply.response } });
+  }
+
+  /**
+   * Reads the body as a type, with the client's serializer, whatever the operation declares for this status. Gives
+   * undefined if the body does not fit or could not be downloaded, and for an error that no client threw.
+   *
+   * @example
+   * const message = error.bodyAs(Problem)?.title ?? error.message;
+   */
+  bodyAs<Of extends TypeLike>(type: Of): Infer<Of> | undefined {
+    try {
+      // The reader has checked the value against this very type.
+      return bodyReaders.get(this)?.(type) as Infer<Of> | undefined;
+    } catch (thrown) {
+      if (thrown instanceof SerializationError) return undefined;
+      throw thrown;
+    }
   }
 }
 

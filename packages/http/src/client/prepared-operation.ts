@@ -33,6 +33,8 @@ export interface PreparedOperation {
   readonly paramNames: ReadonlyMap<string, string>;
   /** By the keys of the operation's `responses`. */
   readonly responses: ReadonlyMap<string, DeclaredBody | null>;
+  /** Resolves a type for the body of a response, also one that the operation does not declare. */
+  readonly prepareResponse: (type: TypeLike) => DeclaredBody;
 }
 
 const FORM_FORMATS: Readonly<Record<string, BodyFormat>> = {
@@ -117,9 +119,10 @@ export function prepareOperation(operation: Operation, serializer: MiniSerialize
 
   const params = part('params', (type) => serializer.codec(type, PATH_OPTIONS));
   const query = part('query', (type) => serializer.codec(type, PARAMETER_OPTIONS));
+  const prepareResponse = (type: TypeLike): DeclaredBody => ({ format: formatOf(type), codec: serializer.codec(type) });
   const responses = Object.entries(operation.responses).map(([key, type]): [string, DeclaredBody | null] => [
     key,
-    type ? resolving(`response ${key}`, () => ({ format: formatOf(type), codec: serializer.codec(type) })) : null,
+    type ? resolving(`response ${key}`, () => prepareResponse(type)) : null,
   ]);
   return {
     operation,
@@ -130,5 +133,6 @@ export function prepareOperation(operation: Operation, serializer: MiniSerialize
     headers: part('headers', (type) => serializer.with({ naming: keepName }).codec(type, PARAMETER_OPTIONS)),
     body: part('body', (type) => prepareBody(type, operation.contentType, serializer)),
     responses: new Map(responses),
+    prepareResponse,
   };
 }

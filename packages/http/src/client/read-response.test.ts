@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { inspect } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { createSerializer, SerializationError, t } from 'wireform';
-import { blob, createClient, HttpError, operation, text } from 'wireform/http';
+import { ConfigurationError, createSerializer, SerializationError, t } from 'wireform';
+import { blob, createClient, HttpError, InvalidResponseError, operation, text } from 'wireform/http';
 import { errorOf, serve } from '../../test/loopback.js';
 
 const Order = t.object({ id: t.bigint(), total: t.decimal() });
@@ -55,8 +55,25 @@ describe('call', () => {
   ])('refuses the success %j', async (body, code, path) => {
     const error = await errorOf((await answering(200, body)).call(get({ 200: Order })));
     expect(error).toBeInstanceOf(SerializationError);
+    expect(error).toBeInstanceOf(InvalidResponseError);
+    expect(error.response.status).toBe(200);
     expect(error.issues).toMatchObject([{ code, path }]);
     expect(error.message).toBe(`GET /x: invalid response with status 200\n${error.issues[0].message}`);
+  });
+
+  test('does not take an invalid request for an invalid response', async () => {
+    const post = operation({ method: 'POST', path: '/x', body: Order, responses: { 200: Order } });
+    const error = await errorOf((await answering(200, ORDER_TEXT)).call(post, { body: {} }));
+    expect(error).toBeInstanceOf(SerializationError);
+    expect(error).not.toBeInstanceOf(InvalidResponseError);
+  });
+
+  test('keeps the URL out of a logged InvalidResponseError, and keeps its issues whole', async () => {
+    const { baseUrl } = await serve((response) => response.writeHead(200).end('{"id":0}'));
+    const api = createClient({ baseUrl: `${baseUrl}?key=hunter2` });
+    const error = await errorOf(api.call(get({ 200: t.object({ id: t.int({ minimum: 1 }) }) })));
+    expect(inspect(error, { depth: null })).not.toContain('hunter2');
+    expect(error.issues[0].constraint).toEqual({ name: 'minimum', limit: 1 });
   });
 
   test.each([
@@ -92,6 +109,34 @@ describe('call', () => {
       const error = await errorOf(api.call(get(responses)));
       expect(inspect(error, { depth: null }) + JSON.stringify(error)).not.toContain('hunter2');
     }
+  });
+});
+
+describe('bodyAs', () => {
+  test.each([[{}], [{ 401: null }], [{ 401: Order }], [{ 401: Problem }], [{ default: t.object({}) }]])(
+    'reads the bytes of an error, whatever is declared (%#)',
+    async (responses) => {
+      const error = await errorOf((await answering(401, ORDER_TEXT)).call(get({ 200: null, ...responses })));
+      expect(error.bodyAs(Problem)).toBeUndefined();
+      expect(error.bodyAs(Order)).toEqual(ORDER);
+      expect(error.bodyAs(text())).toBe(ORDER_TEXT);
+    },
+  );
+
+  test("uses the client's serializer and the response's charset", async () => {
+    const bytes = Buffer.from('{"Title":"é"}', 'latin1');
+    const api = await answering(500, bytes, 'a/b; charset=iso-8859-1', { naming: 'PascalCase' });
+    expect((await errorOf(api.send(get({})))).bodyAs(Problem)).toEqual({ title: 'é' });
+  });
+
+  test.each([PAGE, '', '{"title":"More than the limit allows"}'])('gives undefined for %j', async (body) => {
+    const api = await answering(502, body, 'text/html', { limits: { maxBytes: 30 } });
+    expect((await errorOf(api.call(get({})))).bodyAs(Problem)).toBeUndefined();
+  });
+
+  test('does not hide a wrong type', async () => {
+    const error = await errorOf((await answering(400, '{}')).call(get({})));
+    expect(() => error.bodyAs({ title: t.string() })).toThrow(ConfigurationError);
   });
 });
 
@@ -173,7 +218,7 @@ describe('limits.maxBytes', () => {
   });
 
   test.each([
-    [200, Order, 'SerializationError'],
+    [200, Order, 'InvalidResponseError'],
     [500, Order, 'HttpError'],
     [200, null, undefined],
   ])('a body that never ends is cut off (%#)', async (status, type, name) => {

@@ -1,6 +1,7 @@
-import { ConfigurationError } from '@wireform/core';
+import { ConfigurationError, SerializationError } from '@wireform/core';
 import { finishError, inspectCodec } from '@wireform/core/contract';
-import { HttpError } from './http-error.js';
+import { HttpError, withBodyReader } from './http-error.js';
+import { InvalidResponseError } from './invalid-response-error.js';
 import { nameError, nameNetworkError } from './name-error.js';
 import type { DeclaredBody, PreparedOperation } from './prepared-operation.js';
 import { looseText, readBody } from './read-body.js';
@@ -51,9 +52,17 @@ function describeStatus({ status, redirected }: Response): string {
   return `status ${status}${redirected ? ' after a redirect' : ''}`;
 }
 
+/** What was had of a body. It has no bytes if the download failed. */
+interface Content {
+  readonly body: unknown;
+  readonly bytes: Bytes | undefined;
+}
+
 /** Makes the error for a status, with as much of the body as can be had. */
-function httpError({ prepared, response }: Exchange, remark: string, body: unknown, options?: ErrorOptions): HttpError {
-  return new HttpError(`${prepared.name}: ${describeStatus(response)}${remark}`, { response, body }, options);
+function httpError(exchange: Exchange, remark: string, { body, bytes }: Content, options?: ErrorOptions): HttpError {
+  const { prepared, response } = exchange;
+  const error = new HttpError(`${prepared.name}: ${describeStatus(response)}${remark}`, { response, body }, options);
+  return withBodyReader(error, (type) => bytes && readBody(prepared.prepareResponse(type), bytes, response));
 }
 
 /** Words an error by the codec's options. An error page may echo a credential, so the issues in one quote no value. */
@@ -66,29 +75,29 @@ function finishReadError(thrown: unknown, { codec }: DeclaredBody, { ok }: Respo
  * Reads a body as it is declared, or as text where it is not. If that fails for a status that is no success, the status is
  * the news, so the error is an `HttpError`.
  */
-async function readAs(exchange: Exchange, declared: Declaration): Promise<unknown> {
+async function readAs(exchange: Exchange, declared: Declaration): Promise<Content> {
   const { prepared, response, maxBytes, signal } = exchange;
   let bytes: Bytes | undefined;
   try {
     bytes = await readBytes(response, maxBytes, signal);
-    return declared ? readBody(declared, bytes, response) : looseText(bytes, response);
+    return { bytes, body: declared ? readBody(declared, bytes, response) : looseText(bytes, response) };
   } catch (thrown) {
     if (signal?.aborted) throw signal.reason;
     const cause = declared ? finishReadError(thrown, declared, response) : thrown;
     if ((response.ok && declared) || cause instanceof ConfigurationError) {
-      throw nameError(
-        nameNetworkError(cause, prepared.name),
-        prepared.name,
-        `response with ${describeStatus(response)}`,
-      );
+      const error =
+        cause instanceof SerializationError
+          ? new InvalidResponseError(cause.issues, response)
+          : nameNetworkError(cause, prepared.name);
+      throw nameError(error, prepared.name, `response with ${describeStatus(response)}`);
     }
     const remark = bytes ? ', with a body that does not fit its type' : ', with a body that could not be read';
-    throw httpError(exchange, remark, bytes && looseText(bytes, response), { cause });
+    throw httpError(exchange, remark, { bytes, body: bytes && looseText(bytes, response) }, { cause });
   }
 }
 
 async function readDeclared(exchange: Exchange, declared: DeclaredBody | null): Promise<unknown> {
-  return declared ? readAs(exchange, declared) : discardBody(exchange.response.body);
+  return declared ? (await readAs(exchange, declared)).body : discardBody(exchange.response.body);
 }
 
 /** The body of a response whose status is declared. Any other is an `HttpError`. */

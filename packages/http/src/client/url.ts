@@ -20,6 +20,9 @@ function splitAtQuery(url: string): [start: string, query: string] {
 
 /** Checks a `baseUrl`. The error does not quote it, since it may hold a key. */
 export function parseBaseUrl(baseUrl: string | URL | undefined): BaseUrl {
+  if (baseUrl === undefined) {
+    throw new ConfigurationError("createClient(): expected a baseUrl, found undefined ('' is the origin of the page)");
+  }
   let url = `${baseUrl}`;
   if (!/^$|^\/(?![/\\])/.test(url)) {
     const absolute = tryUrl(url);

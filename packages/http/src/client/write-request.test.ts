@@ -294,3 +294,7 @@ test.each([undefined, 'localhost:3000', '//shop.example', 'api', 'file:///api', 
     expect(() => createClient({ baseUrl })).toThrow(ConfigurationError);
   },
 );
+
+test('says that a baseUrl is missing, as when an environment variable is not set', () => {
+  expect(() => createClient({ baseUrl: undefined })).toThrow('expected a baseUrl, found undefined');
+});
