@@ -30,9 +30,14 @@ export function exchangeOf(request: object): Exchange {
   return holder[EXCHANGE];
 }
 
+/** The route that the module's guard has found for a request. */
+export function routeOfRequest(request: unknown): Route | undefined {
+  return Object(request)[EXCHANGE]?.route;
+}
+
 /** The route that serves a request. There is none for a message, an event or a GraphQL field. */
 export function routeIn(context: ExecutionContext): Route | undefined {
-  return context.getType() === 'http' ? Object(context.getArgByIndex(0))[EXCHANGE]?.route : undefined;
+  return context.getType() === 'http' ? routeOfRequest(context.getArgByIndex(0)) : undefined;
 }
 
 /** The route of a handler that cannot work without the module. */

@@ -2,9 +2,10 @@
 // application, such as `ClassSerializerInterceptor`, can copy a member that the model hides. The outermost one makes
 // the text, so that no interceptor which wraps the result can encode it a second time.
 import { type ExecutionContext, HttpException, type MessageEvent, type NestInterceptor } from '@nestjs/common';
-import { catchError, map } from 'rxjs';
+import { catchError, isObservable, map, type Observable } from 'rxjs';
 import { declaredResponses } from './declared-responses.js';
-import { type Exchange, exchangeOf, requireRoute, routeIn } from './exchange.js';
+import { type Exchange, exchangeOf, requireRoute, routeIn, routeOfRequest } from './exchange.js';
+import type { Shortcut } from './nest-internals.js';
 import { isStreamOrBytes } from './replace-values.js';
 import type { Route } from './route.js';
 import { encodeResult, stringifyResult } from './write-result.js';
@@ -37,7 +38,7 @@ function encodeEvent(route: Route, event: unknown): unknown {
 function encode(route: Route, exchange: Exchange, response: HttpResponse, result: unknown): unknown {
   if (route.resultUse === 'events') return encodeEvent(route, result);
   if (isStreamOrBytes(result)) return encodeStream(route, result);
-  const codec = route.codecFor(response.statusCode);
+  const codec = route.codecForResult(response.statusCode, result);
   const value = encodeResult(route, result, codec);
   if (codec || value !== result) exchange.encoded = { value };
   return value;
@@ -61,14 +62,15 @@ export function isEncodingInterceptor(interceptor: unknown): boolean {
 }
 
 function send(route: Route, { encoded }: Exchange, response: HttpResponse, result: unknown): unknown {
+  if (route.resultUse === 'none') return result;
   if (route.resultUse === 'events') return route.writesDirectly ? encodeEvent(route, result) : result;
   if (isStreamOrBytes(result)) return route.writesDirectly ? encodeStream(route, result) : result;
   // An interceptor has made text of the result, such as CSV.
   if (typeof result === 'string' && encoded && encoded.value !== result) return result;
-  const codec = route.codecFor(response.statusCode);
+  const status = response.statusCode;
   const text = route.writesDirectly
-    ? stringifyResult(route, result, codec)
-    : stringifyResult(route, result, undefined, codec !== undefined || encoded !== undefined);
+    ? stringifyResult(route, result, route.codecForResult(status, result))
+    : stringifyResult(route, result, undefined, route.codecFor(status) !== undefined || encoded !== undefined);
   if (text === undefined) return result;
   if (response.getHeader('content-type') === undefined) {
     route.application.adapter.setHeader(response, 'content-type', 'application/json; charset=utf-8');
@@ -86,17 +88,40 @@ function encodeException(route: Route, error: unknown): never {
   throw error;
 }
 
+function setStatus(route: Route, response: HttpResponse): void {
+  if (route.status !== route.usualStatus) route.application.adapter.status(response, route.status);
+}
+
+function sendEach(route: Route, exchange: Exchange, response: HttpResponse, results: Observable<unknown>) {
+  return results.pipe(
+    catchError((error) => encodeException(route, error)),
+    map((result) => send(route, exchange, response, result)),
+  );
+}
+
 /** The outermost interceptor. The module's guard has found the route by now. */
 export const SENDING_INTERCEPTOR: NestInterceptor = {
   intercept(context: ExecutionContext, next) {
     const route = routeIn(context);
     if (!route) return next.handle();
-    const exchange = exchangeOf(context.getArgByIndex(0));
     const response: HttpResponse = context.getArgByIndex(1);
-    if (route.status !== route.usualStatus) route.application.adapter.status(response, route.status);
-    return next.handle().pipe(
-      catchError((error) => encodeException(route, error)),
-      map((result) => (route.resultUse === 'none' ? result : send(route, exchange, response, result))),
-    );
+    setStatus(route, response);
+    return sendEach(route, exchangeOf(context.getArgByIndex(0)), response, next.handle());
   },
+};
+
+/** Does the work of the outermost interceptor at less cost, on a route that has no interceptor of the application's. */
+export const sendDirectly: Shortcut = (interceptors, args, callHandler) => {
+  const [request, response] = args as [object, HttpResponse];
+  const route = routeOfRequest(request);
+  if (!route?.writesDirectly || route.resultUse === 'events') return undefined;
+  const isOwn = (interceptor: unknown) => interceptor === SENDING_INTERCEPTOR || isEncodingInterceptor(interceptor);
+  if (interceptors[0] !== SENDING_INTERCEPTOR || !interceptors.every(isOwn)) return undefined;
+  const exchange = exchangeOf(request);
+  setStatus(route, response);
+  return callHandler().then(
+    (result) =>
+      isObservable(result) ? sendEach(route, exchange, response, result) : send(route, exchange, response, result),
+    (error) => encodeException(route, error),
+  );
 };

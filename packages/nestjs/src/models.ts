@@ -1,4 +1,4 @@
-import { hasWireformModel, lostModelOf } from '@wireform/class-transformer/detect';
+import { classOf, hasWireformModel, lostModelOf } from '@wireform/class-transformer/detect';
 import { type Class, type Codec, json, type MiniSerializer, type TypeLike } from '@wireform/core';
 import { inspectCodec } from '@wireform/core/contract';
 import { optionsOf } from '@wireform/core/extend';
@@ -35,8 +35,10 @@ export class Models {
     return this.writer.codec(type);
   }
 
-  /** The codec that writes the instances of a class, if it has a model. */
-  instanceCodec(target: Class): Codec | undefined {
+  /** The codec that writes an object, if it is an instance of a class with a model. */
+  codecOfInstance(value: object): Codec | undefined {
+    const target = classOf(value);
+    if (!target) return undefined;
     let codec = this.instanceCodecs.get(target);
     if (codec === undefined) {
       codec = this.isModel(target) ? this.responseCodec(target) : null;

@@ -1,7 +1,8 @@
-// All that this package knows of NestJS beyond its public API: the metadata that its decorators leave, and how its two
-// adapters set up their body parsers. `test/frameworks/nestjs-module/internals.legacy.test.ts` checks each assumption.
+// All that this package knows of NestJS beyond its public API: the metadata that its decorators leave, how it runs
+// interceptors, and how its two adapters set up their body parsers.
+// `test/frameworks/nestjs-module/internals.legacy.test.ts` checks each assumption.
 import { type ExecutionContext, RequestMethod } from '@nestjs/common';
-import type { AbstractHttpAdapter } from '@nestjs/core';
+import type { AbstractHttpAdapter, ExternalContextCreator } from '@nestjs/core';
 import type { Class } from '@wireform/core';
 import { declaredResponses } from './declared-responses.js';
 
@@ -129,6 +130,55 @@ export function interceptorsOf(target: object): readonly unknown[] {
 /** Replaces the interceptors of a method. The last one is the nearest to it. */
 export function setInterceptors(method: object, interceptors: readonly unknown[]): void {
   Reflect.defineMetadata(INTERCEPTORS, interceptors, method);
+}
+
+/** Calls a handler without NestJS's chain of interceptors, or gives undefined to leave the call to that chain. */
+export type Shortcut = (
+  interceptors: readonly unknown[],
+  args: readonly unknown[],
+  callHandler: () => Promise<unknown>,
+) => Promise<unknown> | undefined;
+
+type Intercept = (
+  interceptors: readonly unknown[],
+  args: readonly unknown[],
+  instance: unknown,
+  method: unknown,
+  callHandler: () => Promise<unknown>,
+  type?: string,
+) => unknown;
+
+const withShortcut = /* @__PURE__ */ new WeakSet<object>();
+
+/**
+ * Offers each HTTP request to `shortcut` before NestJS builds its chain of interceptors, which costs more than reading
+ * and writing a small body. The router's own `InterceptorsConsumer` is out of reach, so this extends their class, once.
+ * If a version of NestJS has no such class, nothing is changed and the interceptors run as usual.
+ */
+export function offerShortcut(creator: ExternalContextCreator, shortcut: Shortcut): void {
+  const consumer: { intercept?: Intercept } = Object.getPrototypeOf(Reflect.get(creator, 'interceptorsConsumer') ?? {});
+  const { intercept } = consumer;
+  if (!intercept || withShortcut.has(consumer)) return;
+  withShortcut.add(consumer);
+  consumer.intercept = function (...given) {
+    const [interceptors, args, , , callHandler, type] = given;
+    return (type === 'http' && shortcut(interceptors, args, callHandler)) || intercept.apply(this, given);
+  };
+}
+
+/** Whether a handler or its controller has `@UsePipes()`. */
+export function usesPipes({ controller, method }: Handler): boolean {
+  return [controller, method].some((target) => Reflect.getMetadata('__pipes__', target)?.length > 0);
+}
+
+/** The type that `@SerializeOptions()` names for a handler's result. */
+export function serializedTypeOf({ controller, method }: Handler): unknown {
+  return (Reflect.getMetadata(SERIALIZE_OPTIONS, method) ?? Reflect.getMetadata(SERIALIZE_OPTIONS, controller))?.type;
+}
+
+/** The type, or the type of the items, that `@ApiResponse()` or one of its relatives names for a status. */
+export function swaggerTypeOf({ method }: Handler, status: number): unknown {
+  return Reflect.getMetadata('swagger/apiResponse', method)?.[status]?.type;
 }
 
 /** Does what `@ApiExtension()` does. `@nestjs/swagger` may not be installed, so it cannot be imported. */

@@ -28,7 +28,7 @@ export class Route {
   readonly resultUse: ReturnType<typeof resultUseOf>;
   /** The codecs that `@Returns` names, by status. The key of one that gives no status is undefined. */
   readonly responses: ReadonlyMap<number | undefined, Codec>;
-  /** The codec of the class that the compiler has recorded as the result. It serves only the OpenAPI document. */
+  /** The codec of the class that the compiler has recorded as the result. It records none for a promise. */
   readonly reflectedResponse: Codec | undefined;
   /** The status that NestJS would answer with. */
   readonly usualStatus: number;
@@ -69,6 +69,16 @@ export class Route {
     if (WITHOUT_BODY.includes(status)) return undefined;
     const takesDefault = status === this.status || isSuccess(status);
     return this.responses.get(status) ?? (takesDefault ? this.responses.get(undefined) : undefined);
+  }
+
+  /** The codec that writes a result. A declared class also writes an object with no model, such as a database row. */
+  codecForResult(status: number, result: unknown): Codec | undefined {
+    const isRow =
+      this.reflectedResponse !== undefined &&
+      typeof result === 'object' &&
+      result !== null &&
+      !this.application.models.codecOfInstance(result);
+    return isRow ? this.documentedCodecFor(status) : this.codecFor(status);
   }
 
   /** The codec that describes the responses of a status. */

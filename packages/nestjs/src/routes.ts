@@ -88,9 +88,10 @@ export class Routes implements Application {
   install(): void {
     const globals = [...this.config.getGlobalInterceptors(), ...this.config.getGlobalRequestInterceptors()];
     const hasGlobals = globals.some((interceptor) => interceptor !== SENDING_INTERCEPTOR);
+    const hasGlobalPipes = this.config.getGlobalPipes().length + this.config.getGlobalRequestPipes().length > 0;
     for (const route of [...this.byController.values()].flatMap((routes) => [...routes.values()])) {
       const { handler } = route;
-      for (const warning of warningsFor(route)) this.logger.warn(warning);
+      for (const warning of warningsFor(route, hasGlobalPipes)) this.logger.warn(warning);
       for (const { parameter } of route.readers) {
         const pipes = parameter.pipes.filter((pipe) => !typeNamedBy(pipe));
         takeOverParameter(handler, parameter, pipes, readParameter);

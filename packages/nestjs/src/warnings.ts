@@ -2,11 +2,28 @@ import type { Class } from '@wireform/core';
 import { inspectCodec } from '@wireform/core/contract';
 import { classChain } from '@wireform/core/extend';
 import { isPlainObject } from '@wireform/core/text';
-import { type Parameter, parametersOf } from './nest-internals.js';
+import { type Parameter, parametersOf, serializedTypeOf, swaggerTypeOf, usesPipes } from './nest-internals.js';
 import type { ParameterReader } from './parameter-reader.js';
 import type { Route } from './route.js';
 
 const DECORATORS = { body: '@Body()', query: '@Query()', param: '@Param()' };
+
+/** What reads the text of a path or a query as each class that the compiler records. */
+const TYPES_FOR_TEXT = /* @__PURE__ */ new Map<unknown, string>([
+  [Number, 't.number()'],
+  [BigInt, 't.bigint()'],
+  [Boolean, 't.boolean()'],
+  [Date, 't.date()'],
+]);
+
+/** Why one key of the path or the query reaches the handler as a string, although it is declared as something else. */
+function whyStillText({ part, name, pipes, reflected, hasSchema }: Parameter, hasPipes: boolean): string | undefined {
+  const type = TYPES_FOR_TEXT.get(reflected);
+  if (!type || part === 'body' || name === undefined || pipes.length > 0 || hasSchema) return undefined;
+  // A `ValidationPipe` may convert the others, but never makes a bigint.
+  if (hasPipes && reflected !== BigInt) return undefined;
+  return `"${name}" reaches the handler as a string: use readAs(${type})`;
+}
 
 /** Why a parameter that wireform does not read is probably meant to be read. */
 function whyUnchecked({ part, name, pipes, reflected, hasSchema }: Parameter, route: Route): string | undefined {
@@ -45,12 +62,12 @@ function hasClassValidatorRules(target: Class): boolean {
 }
 
 /** The warnings for the input of a route that looks checked and is not. */
-export function warningsFor(route: Route): string[] {
+function parameterWarnings(route: Route, hasPipes: boolean): string[] {
   return parametersOf(route.handler).flatMap((parameter) => {
     const where = `${route.name}: the ${DECORATORS[parameter.part]} parameter`;
     const reader = route.readers.find((candidate) => candidate.parameter.index === parameter.index);
     if (!reader) {
-      const reason = whyUnchecked(parameter, route);
+      const reason = whyUnchecked(parameter, route) ?? whyStillText(parameter, hasPipes);
       return reason ? `${where} is not checked, because ${reason}` : [];
     }
     const names = classesReadBy(reader)
@@ -59,4 +76,23 @@ export function warningsFor(route: Route): string[] {
     if (names.length === 0) return [];
     return `${where} is read by wireform, which does not run the class-validator decorators of ${names.join(', ')}: state those rules in the members' types`;
   });
+}
+
+/** The warning for a result whose class is named only by a decorator that cannot see the model. */
+function resultWarnings(route: Route): string[] {
+  const { handler, status, application } = route;
+  if (route.resultUse !== 'body' || route.documentedCodecFor(status)) return [];
+  const named = { '@SerializeOptions()': serializedTypeOf(handler), '@ApiResponse()': swaggerTypeOf(handler, status) };
+  for (const [decorator, type] of Object.entries(named)) {
+    if (!application.models.isModel(type)) continue;
+    return [
+      `${route.name}: ${decorator} does not apply the model of ${type.name}, so a plain object is sent with every property: add @Returns()`,
+    ];
+  }
+  return [];
+}
+
+/** The warnings for what looks checked on a route and is not. */
+export function warningsFor(route: Route, hasGlobalPipes: boolean): string[] {
+  return [...parameterWarnings(route, hasGlobalPipes || usesPipes(route.handler)), ...resultWarnings(route)];
 }

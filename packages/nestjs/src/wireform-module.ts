@@ -1,11 +1,17 @@
 import { Dependencies, type DynamicModule, type FactoryProvider, type ModuleMetadata } from '@nestjs/common';
-import { ApplicationConfig, DiscoveryModule, DiscoveryService, HttpAdapterHost } from '@nestjs/core';
+import {
+  ApplicationConfig,
+  DiscoveryModule,
+  DiscoveryService,
+  ExternalContextCreator,
+  HttpAdapterHost,
+} from '@nestjs/core';
 import { ConfigurationError, createSerializer, type MiniSerializer } from '@wireform/core';
 import { checkOptions, isSerializer, withFound } from '@wireform/core/extend';
 import { exchangeOf } from './exchange.js';
-import { SENDING_INTERCEPTOR } from './interceptors.js';
+import { SENDING_INTERCEPTOR, sendDirectly } from './interceptors.js';
 import { Models } from './models.js';
-import { observeBodyParsers, type ParserObserver } from './nest-internals.js';
+import { observeBodyParsers, offerShortcut, type ParserObserver } from './nest-internals.js';
 import { ROUTES, Routes } from './routes.js';
 
 /** The options of {@link WireformModule.forRoot}. */
@@ -61,6 +67,7 @@ function createRoutes(
   host: HttpAdapterHost,
   config: ApplicationConfig,
   discovery: DiscoveryService,
+  contextCreator: ExternalContextCreator,
 ): Routes {
   checkModuleOptions(options);
   if (config.getGlobalInterceptors().includes(SENDING_INTERCEPTOR)) {
@@ -68,6 +75,7 @@ function createRoutes(
   }
   // A testing module gets its adapter later, in `createNestApplication()`, and a microservice never gets one.
   host.init$.subscribe(() => host.httpAdapter && observeBodyParsers(host.httpAdapter, options, BODY_OBSERVER));
+  offerShortcut(contextCreator, sendDirectly);
   return new Routes(new Models(options.serializer ?? createSerializer()), host, config, discovery);
 }
 
@@ -109,7 +117,7 @@ export class WireformModule {
         {
           provide: ROUTES,
           useFactory: createRoutes,
-          inject: [OPTIONS, HttpAdapterHost, ApplicationConfig, DiscoveryService],
+          inject: [OPTIONS, HttpAdapterHost, ApplicationConfig, DiscoveryService, ExternalContextCreator],
         },
       ],
     };

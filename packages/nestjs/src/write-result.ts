@@ -1,5 +1,5 @@
 import { InternalServerErrorException } from '@nestjs/common';
-import { classOf, markEncoded } from '@wireform/class-transformer/detect';
+import { markEncoded } from '@wireform/class-transformer/detect';
 import { type Codec, SerializationError } from '@wireform/core';
 import { inspectCodec } from '@wireform/core/contract';
 import { isRawNumber } from '@wireform/core/text';
@@ -25,17 +25,12 @@ function isAllowedAbsence(codec: Codec, value: unknown): boolean {
   return value === undefined && inspectCodec(codec, '@Returns()').contract().type?.isOptional === true;
 }
 
-function instanceCodec(route: Route, value: object): Codec | undefined {
-  const target = classOf(value);
-  return target && route.application.models.instanceCodec(target);
-}
-
 /** Gives a result its wire form as plain values: by `codec`, or else each instance in it by its class. */
 export function encodeResult(route: Route, result: unknown, codec?: Codec): unknown {
   return failing(route, () => {
     if (codec) return isAllowedAbsence(codec, result) ? undefined : markEncoded(codec.encode(result));
     return replaceValues(result, (value) => {
-      const own = instanceCodec(route, value);
+      const own = route.application.models.codecOfInstance(value);
       return own ? markEncoded(own.encode(value)) : KEEP;
     });
   });
@@ -45,7 +40,7 @@ export function encodeResult(route: Route, result: unknown, codec?: Codec): unkn
 function stringifyMixed(route: Route, result: unknown, isRequired: boolean): string | undefined {
   const pieces: string[] = [];
   const marked = replaceValues(result, (value) => {
-    const piece = isRawNumber(value) ? value.text : instanceCodec(route, value)?.stringify(value);
+    const piece = isRawNumber(value) ? value.text : route.application.models.codecOfInstance(value)?.stringify(value);
     return piece === undefined ? KEEP : `${MARK}${pieces.push(piece) - 1}`;
   });
   if (pieces.length === 0) return isRequired ? JSON.stringify(result) : undefined;

@@ -2,7 +2,8 @@
 // of NestJS, that file is the one to change.
 import 'reflect-metadata';
 import * as nest from '@nestjs/common';
-import { ApiConsumes, ApiExtension } from '@nestjs/swagger';
+import { ExternalContextCreator } from '@nestjs/core';
+import { ApiConsumes, ApiExtension, ApiOkResponse } from '@nestjs/swagger';
 import { describe, expect, test } from 'vitest';
 import { createApp, PLATFORMS } from './serve.js';
 
@@ -49,12 +50,21 @@ describe('nest-internals.ts assumes that', () => {
     ['__renderTemplate__', nest.Render('view'), 'view'],
     ['__interceptors__', nest.UseInterceptors(interceptor), [interceptor]],
     ['class_serializer:options', nest.SerializeOptions({ version: 1 }), { version: 1 }],
+    ['__pipes__', nest.UsePipes(pipe), [pipe]],
+    ['swagger/apiResponse', ApiOkResponse({ type: [Sample] }), { 200: expect.objectContaining({ type: Sample }) }],
     ['swagger/apiConsumes', ApiConsumes('text/csv'), ['text/csv']],
     ['swagger/apiExtension', ApiExtension('x-a', 1), { 'x-a': 1 }],
   ])('a decorator records %s on the method', (key, decorator, expected) => {
     const target = { value() {} };
     decorator(target, 'value', target);
     expect(Reflect.getMetadata(key, target.value)).toEqual(expected);
+  });
+
+  test('with no interceptor, the InterceptorsConsumer gives what the function in its fifth argument gives', async () => {
+    const { app } = await createApp(PLATFORMS[0].Adapter, { options: null });
+    const { interceptorsConsumer } = app.get(ExternalContextCreator);
+    expect(await interceptorsConsumer.intercept([], [], {}, factory, async () => 'result', 'http')).toBe('result');
+    await app.close();
   });
 
   test.each(PLATFORMS)(

@@ -1,3 +1,4 @@
+import { AsyncResource, executionAsyncResource } from 'node:async_hooks';
 import {
   ClassSerializerInterceptor,
   ConflictException,
@@ -16,7 +17,7 @@ import {
 } from '@nestjs/common';
 import { APP_INTERCEPTOR, Reflector } from '@nestjs/core';
 import { Exclude } from 'class-transformer';
-import { map, of, tap } from 'rxjs';
+import { map, of, tap, throwError } from 'rxjs';
 import { describe, expect, test } from 'vitest';
 import { field, model, msDate, subtype, t } from 'wireform';
 import { Returns } from 'wireform/nestjs';
@@ -66,6 +67,12 @@ class Responses {
   @Get('rows') @Returns(t.array(Order)) rows() {
     return [ROW];
   }
+  @Get('declared') declared(): Order {
+    return ROW;
+  }
+  @Get('declared-base') declaredBase(): Payment {
+    return new Card();
+  }
   @Get('id') @Returns(t.bigint()) id() {
     return 9007199254740993n;
   }
@@ -93,6 +100,9 @@ class Responses {
   }
   @Get('thrown') thrown() {
     throw new ConflictException({ existing: Object.assign(new LineKey(), { orderId: 1n, line: 2, note: 'private' }) });
+  }
+  @Get('emitted') emitted() {
+    return throwError(() => this.thrown());
   }
   @Delete('gone') @HttpCode(204) @Returns(Order) gone() {}
   @Delete('removed') @HttpCode(204) removed() {
@@ -150,6 +160,8 @@ describe.each(PLATFORMS.flatMap((platform) => SETUPS.map((setup) => ({ ...platfo
       ['plain', `{"first":{"order":${WRITTEN}},"at":"1970-01-01T00:00:00.000Z","text":"$& \\"0\\""}`],
       ['subtype', '{"kind":"card","last_digits":"4242"}'],
       ['rows', `[${WRITTEN}]`],
+      ['declared', WRITTEN],
+      ['declared-base', '{"kind":"card","last_digits":"4242"}'],
       ['id', '9007199254740993'],
       ['string', '"a\\"b"'],
       ['null', 'null'],
@@ -188,7 +200,9 @@ describe.each(PLATFORMS.flatMap((platform) => SETUPS.map((setup) => ({ ...platfo
     });
 
     test('an instance in an exception is written by its model', async () => {
-      expect(await call('thrown')).toEqual([409, '{"existing":{"order_id":1,"line":2}}']);
+      for (const path of ['thrown', 'emitted']) {
+        expect(await call(path)).toEqual([409, '{"existing":{"order_id":1,"line":2}}']);
+      }
     });
 
     test('204, files, redirects and @Res() work as in any application', async () => {
@@ -212,6 +226,29 @@ describe.each(PLATFORMS.flatMap((platform) => SETUPS.map((setup) => ({ ...platfo
     });
   },
 );
+
+describe("NestJS's costly chain of interceptors", () => {
+  const isInChain = () => executionAsyncResource() instanceof AsyncResource;
+  @Controller()
+  class Probed {
+    @Get('bare') bare() {
+      return isInChain();
+    }
+    @Get('declared') @Returns(t.boolean()) declared() {
+      return isInChain();
+    }
+    @Get('intercepted') @UseInterceptors({ intercept: (_, next) => next.handle() }) intercepted() {
+      return isInChain();
+    }
+  }
+  const { call } = serve(PLATFORMS[0].Adapter, { controllers: [Probed] });
+
+  test("is built only for a route with an interceptor of the application's", async () => {
+    expect(await call('bare')).toEqual([200, 'false']);
+    expect(await call('declared')).toEqual([200, 'false']);
+    expect(await call('intercepted')).toEqual([200, 'true']);
+  });
+});
 
 @Controller()
 class Formatted {

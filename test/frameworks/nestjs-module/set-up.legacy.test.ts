@@ -1,7 +1,22 @@
-import { Body, Controller, Get, Module, ParseArrayPipe, Post, Query, RawBody } from '@nestjs/common';
+import {
+  Body,
+  Controller,
+  Get,
+  Module,
+  Param,
+  ParseArrayPipe,
+  ParseIntPipe,
+  Post,
+  Query,
+  RawBody,
+  SerializeOptions,
+  UsePipes,
+  ValidationPipe,
+} from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { PartialType as NestPartialType } from '@nestjs/mapped-types';
 import { ClientProxyFactory, MessagePattern, Payload, Transport } from '@nestjs/microservices';
+import { ApiOkResponse } from '@nestjs/swagger';
 import { Test } from '@nestjs/testing';
 import { Type } from 'class-transformer';
 import { Min } from 'class-validator';
@@ -158,6 +173,38 @@ describe('at start-up', () => {
       expect.stringMatching(/^Suspect\.untyped: .* its type is no class/),
       // tsc records Function for a class that is imported as a type, as it does for this parameter.
       expect.stringMatching(/^Suspect\.erased: .* "import type"/),
+    ]);
+  });
+
+  @Controller()
+  class Keys {
+    @Get('a/:id') long(@Param('id') _id: bigint) {}
+    @Get('b') page(@Query('page') _page: number, @Query('q') _text: string) {}
+    @Get('c') parsed(@Query('page', ParseIntPipe) _page: number) {}
+    @Get('d') @UsePipes(new ValidationPipe({ transform: true })) piped(@Query('page') _page: number) {}
+  }
+  const withoutPipe = serve(Express, { controllers: [Keys] });
+  const withPipe = serve(Express, { controllers: [Keys], main: (app) => app.useGlobalPipes(new ValidationPipe()) });
+
+  test('a warning names each key that no pipe converts from text', () => {
+    const long = expect.stringMatching(/^Keys\.long: .* "id" reaches the handler as a string: use readAs\(t\.bigint/);
+    expect(withoutPipe.warnings).toEqual([long, expect.stringMatching(/^Keys\.page: .* "page" .*t\.number/)]);
+    expect(withPipe.warnings).toEqual([long]);
+  });
+
+  @Controller()
+  class Results {
+    @Get('a') @ApiOkResponse({ type: [Order] }) async documented() {}
+    @Get('b') @SerializeOptions({ type: Order }) async serialized() {}
+    @Get('c') @ApiOkResponse({ type: Order }) @Returns(Order) async moved() {}
+    @Get('d') @ApiOkResponse({ type: OldDto }) async old() {}
+  }
+  const results = serve(Express, { controllers: [Results] });
+
+  test("a warning names each result whose model only NestJS's own decorators name", () => {
+    expect(results.warnings).toEqual([
+      expect.stringMatching(/^Results\.documented: @ApiResponse\(\) .* model of Order.* add @Returns/),
+      expect.stringMatching(/^Results\.serialized: @SerializeOptions\(\) .* model of Order/),
     ]);
   });
 
