@@ -1,8 +1,17 @@
 import { BadRequestException, HttpException } from '@nestjs/common';
-import { json } from '@wireform/core';
+import { json, type SerializationError } from '@wireform/core';
+import { finishError, inspectCodec } from '@wireform/core/contract';
 import { jsonKindOf } from '@wireform/core/text';
 import { badRequest } from './bad-request.js';
+import type { ParameterReader } from './parameter-reader.js';
 import type { Route } from './route.js';
+
+/** A syntax error quotes the text, which it must not do if a model of the body has a secret. */
+function hideSecrets(error: SerializationError, readers: readonly ParameterReader[]): SerializationError {
+  const codecs = readers.map(({ codec }) => inspectCodec(codec, '@Body()'));
+  const withSecret = codecs.find(({ contract }) => contract().keys.hasSecret);
+  return withSecret ? finishError(error, withSecret.contract(), withSecret.settings) : error;
+}
 
 /** The exception into which NestJS turns the error of a platform's parser. */
 function platformException(error: Error): HttpException {
@@ -17,10 +26,11 @@ function platformException(error: Error): HttpException {
  * platforms refuse although they may be valid.
  */
 export function settleSyntaxError(route: Route, bytes: Uint8Array, error: Error): void {
-  if (!route.readers.some(({ parameter }) => parameter.part === 'body')) throw platformException(error);
+  const readers = route.readers.filter(({ parameter }) => parameter.part === 'body');
+  if (readers.length === 0) throw platformException(error);
   if (bytes.length === 0) return;
   const result = route.application.models.serializer.safeParse(json(), bytes, { syntax: 'strict' });
-  if (!result.ok) throw badRequest('body', result.error);
+  if (!result.ok) throw badRequest('body', hideSecrets(result.error, readers));
   // Fastify also refuses keys such as `__proto__`. Such a body must not reach the handler while the guards see none.
   const kind = jsonKindOf(result.value);
   if (kind === 'object' || kind === 'array') throw platformException(error);

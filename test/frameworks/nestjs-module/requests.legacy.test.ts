@@ -50,8 +50,11 @@ const failing = stringConverter(t.string(), {
   },
 });
 
+const Login = t.object({ password: t.string() }, { members: { password: { secret: true } } });
+
 @Controller()
 class Requests {
+  @Post('login') login(@Body('count', readAs(t.int())) _count, @Body(readAs(Login)) _login) {}
   @Post('one') one(@Body() order: Order) {
     return show(order);
   }
@@ -167,6 +170,12 @@ describe.each(PLATFORMS)('requests on $platform, beside a ValidationPipe', ({ pl
     const [status, text] = await call('guarded', '{\n"total":}');
     expect(status).toBe(400);
     expect(JSON.parse(text).issues).toMatchObject([{ code: 'syntax', line: 2, column: 9 }]);
+  });
+
+  test('a syntax error does not quote a secret', async () => {
+    const [status, text] = await call('login', '{"password":hunter2}');
+    expect([status, JSON.parse(text).issues]).toMatchObject([400, [{ code: 'syntax', line: 1, column: 13 }]]);
+    expect(text).not.toContain('hunter2');
   });
 
   test('a guard sees the parsed body', async () => {
