@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { createSerializer } from '@wireform/core';
+import { createSerializer, SerializationError } from '@wireform/core';
 import { caseCount } from '@wireform/test/case-count';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -225,6 +225,13 @@ describe('shapes', () => {
   test('a bad value under a known tag is still an error', () => {
     const { Root } = moduleOf(['{"$type":"Card","last4":"1"}', '{"$type":"Cash","till":"a"}']);
     expect(() => writeBack(Root, '{"$type":"Card","last4":true}')).toThrow('$.last4');
+  });
+
+  test.each([{}, { classes: true }, { keepUnknown: true }])('a wrong tag is not written, with %o', (options) => {
+    const { Root } = moduleOf(['{"$type":"Card","last4":"1"}', '{"$type":"Cash","till":"a"}'], options);
+    for (const value of [{ type: 'Crad', last4: '1', rest: {} }, { last4: '1' }]) {
+      expect(() => createSerializer().stringify(Root, value)).toThrow(SerializationError);
+    }
   });
 
   test('a reference is not taken for a value with an unknown tag', () => {

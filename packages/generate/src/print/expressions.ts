@@ -9,6 +9,7 @@ import {
   type Schema,
   type UnionSchema,
 } from '../model/schema.js';
+import { resolve } from '../model/walk.js';
 import { type Code, call, list } from './code.js';
 import type { Declaration } from './declarations.js';
 import type { Module } from './module.js';
@@ -128,9 +129,26 @@ function literalExpression(module: Module, { values }: LiteralSchema): Code {
   return plain.length > 0 ? callT(module, 'union', list('array', [literals, numbers])) : numbers;
 }
 
+/**
+ * The fallback of a union. One for unknown tags would also take a value whose tag is misspelt or forgotten, and write
+ * none of its members, so it gets a test that refuses those.
+ */
+function fallbackExpression(module: Module, fallback: Schema): Code {
+  const object = resolve(module.model, fallback);
+  const layout = object.kind === 'object' ? module.layoutOf(object) : undefined;
+  const use = module.useOf(fallback);
+  if (!layout?.tagName || !use) return expressionOf(module, fallback);
+  const { tagName, fields } = layout;
+  const hasRest = fields.length > 0 ? '' : ` && value.${module.layouts.restName} !== undefined`;
+  const test = `(value) => value.${tagName} === undefined${hasRest}`;
+  const message = quote(`expected a known ${tagName}`);
+  return [useCode(module, use.declaration, true), '.refine', list('arguments', [test, message])];
+}
+
 function unionExpression(module: Module, union: UnionSchema): Code {
   const { selected, tried, fallback } = planUnion(module, union);
-  const codeOf = (branch: Schema): Code => expressionOf(module, branch);
+  const codeOf = (branch: Schema): Code =>
+    branch === union.fallback ? fallbackExpression(module, branch) : expressionOf(module, branch);
   const anyOf = tried.length > 0 ? [callT(module, 'anyOf', list('array', tried.map(codeOf)))] : [];
   if (selected.length === 0 && anyOf[0]) return anyOf[0];
   const options = fallback && optionsOf([['fallback: ', codeOf(fallback)]]);
