@@ -58,5 +58,5 @@ export function isVague(words: readonly string[]): boolean {
 /** The words of the class that a tag names, without namespace, assembly or type arguments: `Shop.Rect, Gen` has `rect`. */
 export function tagWords(tag: string): string[] {
   const name = /^[^,:`[]*/.exec(tag)?.[0] ?? '';
-  return wordsOf(/\p{Lu}/u.test(name) ? (name.split(/[.+/]/).at(-1) ?? '') : name);
+  return wordsOf(/[A-Z]/.test(name) ? (name.split(/[.+/]/).at(-1) ?? '') : name);
 }

@@ -36,7 +36,9 @@ function isIdKey(key: string): boolean {
 
 /** Whether a key is a path, an address, a locale, or other text that is no name. */
 function isDataKey(key: string): boolean {
-  return isIdKey(key) || /^[a-z]{2}[-_][A-Z]{2}$/.test(key) || !/^[$@#_]*\p{L}[\p{L}\p{N}_.:-]*$/u.test(key);
+  return (
+    isIdKey(key) || /^[a-z]{2}[-_][A-Z]{2}$/.test(key) || !/^[$@#_]*[A-Za-z\P{ASCII}][\w.:\P{ASCII}-]*$/u.test(key)
+  );
 }
 
 /** Whether values could have one type: they have one JSON kind, and objects among them share most of their keys. */

@@ -1,6 +1,10 @@
+import { withKnownLetters } from '../model/letters.js';
+
 /** The words of a key in lower case, whatever its naming convention: `shipToURL` has `ship`, `to` and `url`. */
 export function wordsOf(key: string): string[] {
-  return (key.match(/\p{Lu}+(?!\p{Ll})\p{N}*|\p{Lu}?[\p{Ll}\p{Lo}\p{N}]+/gu) ?? []).map((word) => word.toLowerCase());
+  return (withKnownLetters(key).match(/\p{Lu}+(?!\p{Ll})\p{N}*|\p{Lu}?[\p{Ll}\p{Lo}\p{N}]+/gu) ?? []).map((word) =>
+    word.toLowerCase(),
+  );
 }
 
 /** The singular of an English noun. It knows the regular plurals, which are nearly all that keys use. */

@@ -1,3 +1,4 @@
+import { withKnownLetters } from './letters.js';
 import type { Model, Operation } from './model.js';
 
 /** What the module imports, and the globals that it or its compiled decorators use. An export would hide them. */
@@ -20,18 +21,20 @@ const RESERVED = new Set(`${RESERVED_TYPE_NAMES} ${RESERVED_VALUE_NAMES} ${CONVE
 
 /** Splits a name at everything that an identifier cannot hold, and at underscores. */
 function wordsOf(name: string): string[] {
-  // TypeScript knows the letters of an older Unicode than the runtime does, and the newer ones lie beyond U+FFFF.
-  return name.normalize('NFKC').match(/(?:(?![\u{10000}-\u{10ffff}])(?=\p{ID_Continue})[\p{L}\p{M}\p{Nd}])+/gu) ?? [];
+  const known = withKnownLetters(withKnownLetters(name).normalize('NFKC'));
+  return known.match(/(?:(?=\p{ID_Continue})[\p{L}\p{M}\p{Nd}])+/gu) ?? [];
 }
 
 function capitalise(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
+  // Some old letters were given a capital only lately.
+  const capital = word.charAt(0).toUpperCase();
+  return withKnownLetters(capital) === capital ? capital + word.slice(1) : word;
 }
 
 /** The words of a name. Where all are in capitals, as in `MAX_SIZE`, the capitals mean nothing. */
 function plainWordsOf(name: string): string[] {
   const words = wordsOf(name);
-  return /\p{Ll}/u.test(name) ? words : words.map((word) => word.toLowerCase());
+  return /\p{Ll}/u.test(withKnownLetters(name)) ? words : words.map((word) => word.toLowerCase());
 }
 
 function asIdentifier(name: string): string {
@@ -90,7 +93,7 @@ function candidatesFor(id: string): string[] {
   const [head, typeArguments] = start > 0 ? [plain.slice(0, start), plain.slice(start)] : [plain, ''];
   const suffix = typeArguments && ` Of ${typeArguments.replace(/\w+\./g, '')}`;
   // A dot separates namespaces only where a type's name follows the last. In `order.created` it separates words.
-  const segments = /\.\p{Lu}[^.]*$/u.test(head) ? head.split('.') : [head];
+  const segments = /\.\p{Lu}[^.]*$/u.test(withKnownLetters(head)) ? head.split('.') : [head];
   const names = segments.map((_, index) => pascalCase(`${segments.slice(-1 - index).join(' ')}${suffix}`));
   const allowed = names.filter((name) => name !== '' && !RESERVED.has(name));
   return allowed.length > 0 ? allowed : [typeName(plain)];

@@ -1,4 +1,5 @@
 import { formatPlace } from '../load/place.js';
+import { withKnownLetters } from '../model/letters.js';
 import type { Model, Operation } from '../model/model.js';
 import { type ExportNames, pascalCase, shortTypeName, typeName } from '../model/names.js';
 import type { EnumSchema, Member, ObjectSchema, Schema } from '../model/schema.js';
@@ -34,7 +35,10 @@ const MAX_INLINE_VALUES = 4;
 
 /** Whether an enum needs an object that maps the names of its members to their values. */
 export function hasConstants({ members }: EnumSchema): boolean {
-  const simplify = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+  const simplify = (text: string): string =>
+    withKnownLetters(text)
+      .replace(/[^\p{L}\p{N}]/gu, '')
+      .toLowerCase();
   return members.some(({ name, value }) =>
     typeof value === 'string'
       ? name !== undefined && simplify(name) !== simplify(value)

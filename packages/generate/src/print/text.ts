@@ -41,7 +41,7 @@ function commentLines(text: string): string[] {
       .trimEnd()
       .replace(INVISIBLE, escapeCharacter)
       .replaceAll('*/', '*\\/')
-      .replace(/(?<![\p{L}\p{N}`])@(?=\w)/gu, '\\@')
+      .replace(/(?<![A-Za-z\d`])@(?=\w)/g, '\\@')
       .replace(/([@#])(?=__[A-Z]| ?source(?:Mapping)?URL|internal|jsx|license|preserve)/g, '$1\\'),
   );
   return lines
