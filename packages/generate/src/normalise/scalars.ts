@@ -43,12 +43,17 @@ export function numberSchema(nodes: readonly Located[], isInteger: boolean): Sca
   return scalar(DECIMAL.test(format) || nodes.some((node) => isSet(node, 'x-is-money')) ? 'decimal' : 'number');
 }
 
-/** A calendar date. Servers that have no type for one send a time with it. */
+/** How servers spell the time of a date that has none. */
+const MIDNIGHTS = ['T00:00:00', 'T00:00:00Z', 'T00:00:00.000Z', 'T00:00:00+00:00'];
+
+/**
+ * A calendar date. Servers that have no type for one send midnight with it. Only the date is written, so any other time
+ * is refused: it would be lost, and one with an offset could come back as another day.
+ */
 export function calendarDate({ options }: Pick<Context, 'options'>): ScalarSchema {
   const date = converter('dateFormat', 'yyyy-MM-dd');
-  // Only the date is written, so a value that is to be written back may have no time but midnight.
-  const withTime = options.keepUnknown ? converter('dateFormat', "yyyy-MM-dd'T00:00:00'") : converter('isoDate');
-  return scalar('date', options.strict ? date : new ConverterCall('firstOf', [date, withTime], 'dateOnly'));
+  const midnights = MIDNIGHTS.map((time) => converter('dateFormat', `yyyy-MM-dd'${time}'`));
+  return scalar('date', options.strict ? date : new ConverterCall('firstOf', [date, ...midnights], 'dateOnly'));
 }
 
 /** The type of a `string`. A URI stays a string, since `URL` would respell it and refuse a relative one. */
