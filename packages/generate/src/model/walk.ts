@@ -22,11 +22,32 @@ export function basesOf(model: Model, object: ObjectSchema): ObjectSchema[] {
     .filter((base) => base.kind === 'object');
 }
 
+/** An object and its ancestors, each once. The list starts with the first ancestor, or with what is defined last. */
+export function lineageOf(model: Model, object: ObjectSchema, start: 'first' | 'last' = 'first'): Set<ObjectSchema> {
+  const found = new Set<ObjectSchema>();
+  const visit = (one: ObjectSchema): void => {
+    if (found.has(one)) return;
+    if (start === 'last') found.add(one);
+    const bases = basesOf(model, one);
+    for (const base of start === 'last' ? bases.reverse() : bases) visit(base);
+    found.add(one);
+  };
+  visit(object);
+  return found;
+}
+
 /** All members of an object, the inherited ones first. They are the model's own objects, and not copies. */
 export function membersOf(model: Model, object: ObjectSchema): Member[] {
   if (!object.bases?.length) return object.members;
-  const members = [...basesOf(model, object).flatMap((base) => membersOf(model, base)), ...object.members];
-  return [...new Map(members.map((member) => [member.wireName, member])).values()];
+  // A member stands where it is first defined, and its last definition wins. A shared ancestor is visited only once.
+  const lastDefinitions = new Map<string, Member>();
+  for (const { members } of lineageOf(model, object, 'last')) {
+    for (const member of members)
+      if (!lastDefinitions.has(member.wireName)) lastDefinitions.set(member.wireName, member);
+  }
+  const names = new Set<string>();
+  for (const { members } of lineageOf(model, object, 'first')) for (const { wireName } of members) names.add(wireName);
+  return [...names].map((wireName) => lastDefinitions.get(wireName) as Member);
 }
 
 /** Whether a schema reads null, by itself or through what it refers to. */

@@ -84,6 +84,16 @@ function inlinePartsOf(node: Located): Located[] {
   return [...itemsAt(node, 'allOf'), ...wrapped];
 }
 
+function linksOf(context: Context, node: Located): readonly Located[] {
+  const known = context.links.get(node.value);
+  if (known) return known;
+  const ref = referenceOf(context, node);
+  const target = ref === undefined ? undefined : context.description.resolve(ref, node.place);
+  const links = [...(target && !('problem' in target) ? [target] : []), ...inlinePartsOf(node)];
+  context.links.set(node.value, links);
+  return links;
+}
+
 /** Every schema object that applies through one, itself last. */
 export function reachableFrom(context: Context, start: Located): Located[] {
   const seen = new Set<JsonValue>();
@@ -95,10 +105,7 @@ export function reachableFrom(context: Context, start: Located): Located[] {
       return;
     }
     seen.add(node.value);
-    const ref = referenceOf(context, node);
-    const target = ref === undefined ? undefined : context.description.resolve(ref, node.place);
-    if (target && !('problem' in target)) visit(target, depth + 1);
-    for (const part of inlinePartsOf(node)) visit(part, depth + 1);
+    for (const link of linksOf(context, node)) visit(link, depth + 1);
     found.push(node);
   };
   visit(start, 0);

@@ -1,7 +1,8 @@
 import type { Located } from '../load/input.js';
 import type { Constraints, ScalarType, Schema } from '../model/schema.js';
 import type { Context } from './context.js';
-import { isSet, nodeAt, numberAt, valueAt } from './keywords.js';
+import { isSet, nodeAt, numberAt, textAt, valueAt } from './keywords.js';
+import { formatOf } from './scalars.js';
 
 const STRING = ['minLength', 'maxLength', 'pattern'] as const;
 const NUMBER = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'] as const;
@@ -13,6 +14,10 @@ const UNCHECKED = ['not', 'if', 'contains', 'propertyNames', 'dependencies', 'de
 
 /** Every keyword that narrows the values of a type without changing the type. */
 export const CONSTRAINT_KEYWORDS: readonly string[] = [...STRING, ...NUMBER, ...ARRAY, ...OBJECT, ...UNCHECKED];
+
+/** The formats that JSON Schema defines for strings, and that are read as any string. */
+const UNCHECKED_FORMAT =
+  /^(?:[ui]ri(?:-reference)?|uri-template|url|(?:idn-)?hostname|idn-email|ipv[46]|time|duration|regex|(?:relative-)?json-pointer)$/;
 
 const NUMERIC_TYPES: readonly ScalarType[] = ['int', 'number', 'bigint', 'decimal'];
 
@@ -34,6 +39,10 @@ function keywordsFor(schema: Schema): { keywords: readonly (keyof Constraints)[]
 
 /** Compiles a pattern. Many were written for other engines, and are valid in JavaScript only without the `u` flag. */
 function compilePattern(source: string): RegExp | undefined {
+  // Only newer runtimes know flags inside a pattern, or one name for two groups. The module must load on all of them.
+  const syntax = source.replace(/\\.|\[(?:\\.|[^\\\]])*\]/gs, '_');
+  const groupNames = syntax.match(/\(\?<[^=!>]+>/g) ?? [];
+  if (/\(\?[ims-]+:/.test(syntax) || new Set(groupNames).size < groupNames.length) return undefined;
   // Without the flag, these escapes of other engines would silently match their own letters.
   const hasForeignEscape = /\\[AZzpPhQE]/.test(source.replaceAll('\\\\', ''));
   for (const flags of hasForeignEscape ? ['u'] : ['u', '']) {
@@ -70,11 +79,20 @@ function ownConstraints(context: Context, node: Located): Constraints {
   return found;
 }
 
+/** The limits of an integer format such as `int32` or `uint8`. */
+function rangeOf(format: string | undefined): Constraints {
+  const [, unsigned, bits] = /^(u?)int(8|16|32|64)$/i.exec(format ?? '') ?? [];
+  if (bits === undefined) return {};
+  const count = 2n ** BigInt(bits);
+  const minimum = unsigned ? 0n : -count / 2n;
+  return { minimum: String(minimum), maximum: String(minimum + count - 1n) };
+}
+
 /** Gives a schema of a strict model the tightest of its constraints, and warns of each that it cannot check. */
 export function addConstraints(context: Context, schema: Schema, nodes: readonly Located[]): void {
   if (!context.options.strict || schema.overridden) return;
   const { keywords, canCheck } = keywordsFor(schema);
-  const constraints: Record<string, unknown> = {};
+  const constraints: Record<string, unknown> = keywords === NUMBER ? { ...rangeOf(formatOf(nodes)) } : {};
   for (const node of nodes) {
     const own = ownConstraints(context, node);
     for (const key of keywords) {
@@ -90,10 +108,15 @@ export function addConstraints(context: Context, schema: Schema, nodes: readonly
   if (Object.keys(constraints).length > 0) schema.constraints = constraints;
 }
 
-/** Warns, for a strict model, of the keywords that no type checks. */
+/** Warns, for a strict model, of the keywords and the formats that no type checks. */
 export function warnOfUnchecked(context: Context, nodes: readonly Located[]): void {
   if (!context.options.strict) return;
   for (const node of nodes) {
     for (const key of UNCHECKED) if (nodeAt(node, key)) context.warn(node.place, `its "${key}" is not checked`);
+    const format = textAt(node, 'format') ?? '';
+    const isOverridden = Object.hasOwn(context.options.formats ?? {}, format);
+    if (!UNCHECKED_FORMAT.test(format) || isOverridden || context.uncheckedFormats.has(format)) continue;
+    context.uncheckedFormats.add(format);
+    context.warn(node.place, `the format "${format}" is not checked, here or elsewhere`);
   }
 }

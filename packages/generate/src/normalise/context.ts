@@ -26,6 +26,12 @@ export class Context {
   readonly flagsIds = new Set<string>();
   /** The formats that an override has matched. */
   readonly overriddenFormats = new Set<string>();
+  /** The `oneOf`s of a strict model that have no discriminator, and whose branches may therefore overlap. */
+  readonly exclusiveChoices: { readonly place: Place; readonly branches: readonly Schema[] }[] = [];
+  /** The formats of which a warning has said that they are not checked. */
+  readonly uncheckedFormats = new Set<string>();
+  /** The schema objects that each one leads to by its `$ref` and its `allOf`. Long chains ask for them many times. */
+  readonly links = new Map<JsonValue, readonly Located[]>();
   private readonly idsByPlace = new Map<string, string>();
   private readonly warnings = new Set<string>();
 

@@ -10,6 +10,7 @@ import { applyDiscriminators } from './discriminators.js';
 import { entriesAt, itemsAt, nodeAt, textAt } from './keywords.js';
 import { annotationsOf, discriminatorNameOf } from './objects.js';
 import { readOperations } from './operations.js';
+import { keepMembersOfOtherBranches, warnOfOverlaps } from './overlaps.js';
 import { applyOverrides } from './overrides.js';
 import { readSchema } from './schemas.js';
 import { settleUnions } from './unions.js';
@@ -71,6 +72,8 @@ export function normalise(description: Description, options: GenerateOptions): M
   }
   applyDiscriminators(context);
   settleUnions(context);
+  keepMembersOfOtherBranches(context);
+  warnOfOverlaps(context);
   applyOverrides(context);
   return model;
 }

@@ -27,7 +27,10 @@ import { formatOf, isAnyJsonFormat, numberSchema, stringSchema, typeOfFormat } f
 
 /** Choices in an `allOf` multiply, so a definition that takes more merges than this is any JSON. */
 const MAX_STEPS = 5000;
+/** The most branches that the choices of one value may multiply to. Later stages compare each with every other. */
+const MAX_COMBINATIONS = 256;
 const MAX_DEPTH = 100;
+const TOO_MANY_COMBINATIONS = 'its choices have too many combinations';
 
 /** Reads one definition of the description, with all that stands inside it. */
 class SchemaReader {
@@ -115,8 +118,13 @@ class SchemaReader {
       return { kind: 'reference', id: context.idOf(only.target) };
     }
     if (only || parts.length > 1) this.steps++;
-    const choice = all.flatMap(choicesOf).find((one) => !settled.has(one.list) && this.splits(one, all));
+    const choices = all.flatMap(choicesOf).filter((one) => !settled.has(one.list) && this.splits(one, all));
+    const [choice] = choices;
     if (choice) {
+      const combinations = choices.reduce((product, { branches }) => product * branches.length, 1);
+      if (choices.length > 1 && combinations > MAX_COMBINATIONS) {
+        return context.fallBack((parts.at(-1) as Located).place, TOO_MANY_COMBINATIONS);
+      }
       const inner = new Set(settled).add(choice.list);
       // A union that has itself as a branch gains no value by that.
       const isItself = (branch: Located): boolean =>
@@ -125,6 +133,9 @@ class SchemaReader {
       if (others.length === 0) return context.fallBack(choice.owner.place, 'it is defined only by itself');
       const branches = others.map((branch) => this.readConjunction([...parts, branch], inner).schema);
       const discriminator = this.discriminatorOf(choice.owner);
+      if (!discriminator && context.options.strict && choice.list === valueAt(choice.owner, 'oneOf')) {
+        context.exclusiveChoices.push({ place: choice.owner.place, branches });
+      }
       if (!discriminator) return unionOf(branches);
       const union: Schema = { kind: 'union', branches };
       context.discriminators.set(union, discriminator);
@@ -269,5 +280,5 @@ class SchemaReader {
 export function readSchema(context: Context, node: Located): Schema {
   const reader = new SchemaReader(context);
   const schema = reader.read([node]);
-  return reader.steps > MAX_STEPS ? context.fallBack(node.place, 'its choices have too many combinations') : schema;
+  return reader.steps > MAX_STEPS ? context.fallBack(node.place, TOO_MANY_COMBINATIONS) : schema;
 }

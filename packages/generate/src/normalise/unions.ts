@@ -82,7 +82,7 @@ function mergeAmbiguous(context: Context, union: UnionSchema, budget: { left: nu
     if (budget.left <= 0) {
       context.warn(
         union.place ?? description.root.place,
-        'nothing tells its branches apart, so the first that reads a value wins',
+        'its branches are too large to merge, so the first that reads a value wins, and keeps the other keys as extension data',
       );
       merged.push(...group);
       continue;

@@ -3,7 +3,7 @@ import { applyNaming } from '@wireform/core/extend';
 import type { Model } from '../model/model.js';
 import { camelCase, NameScope } from '../model/names.js';
 import type { Member, ObjectSchema, Schema } from '../model/schema.js';
-import { allSchemas, basesOf, membersOf } from '../model/walk.js';
+import { allSchemas, basesOf, lineageOf, membersOf } from '../model/walk.js';
 import type { GenerateOptions } from '../options.js';
 
 const POLICIES = ['camelCase', 'PascalCase', 'snake_case', 'kebab-case', 'SNAKE_CASE', 'KEBAB-CASE'] as const;
@@ -87,11 +87,10 @@ export class Layouts {
   }
 
   private restOf(object: ObjectSchema): Rest {
-    const { rest } = object;
+    const rest = [...lineageOf(this.model, object, 'last')].find((one) => one.rest !== undefined)?.rest;
     if (rest === false) return 'refuse';
     if (rest) return rest.kind === 'json' ? 'keep' : rest;
-    const inherited = basesOf(this.model, object).map((base) => this.restOf(base));
-    return inherited.find((one) => one !== 'skip') ?? (this.options.keepUnknown ? 'keep' : 'skip');
+    return this.options.keepUnknown ? 'keep' : 'skip';
   }
 
   /** The members that an object has in place of those of its first base. */

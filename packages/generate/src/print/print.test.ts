@@ -24,7 +24,7 @@ export interface Order {
   next?: string | undefined;
 }
 export const Order: Type<Order> = /* @__PURE__ */ t.lazy(() => t.object(
-  { orderId: t.bigint(), next: t.string().optional() },
+  { orderId: t.bigint({ minimum: -9223372036854775808n, maximum: 9223372036854775807n }), next: t.string().optional() },
   { ...wire, members: { next: { name: '@next' } } },
 ));
 `);
