@@ -1,4 +1,4 @@
-// What the generator makes of real descriptions, without the evidence of their examples. Build first.
+// What the generator makes of real descriptions, with their examples removed. Build first.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import Ajv from 'ajv';
@@ -6,26 +6,45 @@ import addFormats from 'ajv-formats';
 import { describe, expect, it } from 'vitest';
 import { createSerializer, parseJson, RawNumber } from 'wireform';
 import { Temporal } from 'wireform/temporal';
+import { generate } from '../../packages/generate/src/generate.js';
 import { loadInput } from '../../packages/generate/src/load/load-input.js';
+import { exportNames } from '../../packages/generate/src/model/names.js';
 import { allSchemas } from '../../packages/generate/src/model/walk.js';
 import { normalise } from '../../packages/generate/src/normalise/normalise.js';
-import { print } from '../../packages/generate/src/print/print.js';
 import { compileErrors, resolveExports, runModule } from '../../packages/generate/test/generated-module.js';
 import { corpusApis } from './apis.js';
+
+/** The keywords whose keys an author chose, so that a key `example` in them is a name. */
+const NAME_MAPS = ['properties', 'definitions', '$defs', 'schemas'];
+
+/** Deletes the examples in a part of a description, and in the other files that it refers to. */
+function removeExamples(description, { value, place }, seen = new Set(), holder = '') {
+  if (typeof value !== 'object' || value === null || seen.has(value)) return;
+  seen.add(value);
+  const target = typeof value.$ref === 'string' && description.resolve(value.$ref, place);
+  if (target?.place && target.place.file !== description.root.place.file) removeExamples(description, target, seen);
+  for (const [key, part] of Object.entries(value)) {
+    const inner = { value: part, place: { ...place, path: [...place.path, key] } };
+    if (/^(?:x-(?:ms-)?)?examples?$/.test(key) && !NAME_MAPS.includes(holder)) delete value[key];
+    else removeExamples(description, inner, seen, NAME_MAPS.includes(holder) ? '' : key);
+  }
+}
 
 const apis = [];
 for (const api of corpusApis()) {
   apis.push({ ...api, file: api.description, ...(await loadInput({ inputs: [api.description] })) });
 }
+for (const { description } of apis) removeExamples(description, description.root);
 const answering = apis.filter(({ responses }) => responses.length > 0);
 const modules = new Map();
 
 function moduleOf(api, options = {}) {
   const key = JSON.stringify([api.name, options]);
   if (!modules.has(key)) {
+    const { code } = generate({ description: api.description, samples: [] }, options);
     const model = normalise(api.description, options);
-    const printed = print(model, options);
-    modules.set(key, { model, ...printed, exports: runModule(printed.code) });
+    expect(model.examples).toEqual([]);
+    modules.set(key, { model, code, schemaNames: exportNames(model).schemas, exports: runModule(code) });
   }
   return modules.get(key);
 }
