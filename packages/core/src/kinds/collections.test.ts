@@ -1,6 +1,6 @@
 import { describeEngines, messagesOf } from '@wireform/test/both-engines';
 import { expect, it } from 'vitest';
-import { ConfigurationError, epochDate, mapAsPairs, t } from 'wireform';
+import { ConfigurationError, createSerializer, epochDate, mapAsPairs, t } from 'wireform';
 
 describeEngines('collections', (json) => {
   it('reports every bad item with its index', () => {
@@ -116,13 +116,15 @@ describeEngines('collections', (json) => {
       next: null,
     });
   });
+});
 
-  it('refuses a type that never ends', () => {
-    const Tree = () => t.object({ children: t.array(t.lazy(Tree)) });
-    const Itself = t.lazy(() => Itself);
-    expect(() => json.codec(Tree())).toThrow(/never ends/);
-    expect(() => json.codec(Itself)).toThrow(ConfigurationError);
-  });
+// No engine takes part in resolving a type, so one serializer is enough.
+it('refuses a type that never ends', () => {
+  const json = createSerializer();
+  const Tree = () => t.object({ children: t.array(t.lazy(Tree)) });
+  const Itself = t.lazy(() => Itself);
+  expect(() => json.codec(Tree())).toThrow(/never ends/);
+  expect(() => json.codec(Itself)).toThrow(ConfigurationError);
 });
 
 describeEngines('constraints', (json) => {

@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { ROOT } from '../docs/compile.js';
-import { compileConsumer } from './consumer.js';
-import { ENTRIES, install, PROGRAMS, pack, temporaryFolder } from './project.js';
+import { compileConsumer } from '../packaging/consumer.js';
+import { ENTRIES, install, PROGRAMS, pack, temporaryFolder } from '../packaging/project.js';
 
 const project = temporaryFolder();
 const PEER_ENTRIES = ['wireform/fastify', 'wireform/nestjs', 'wireform/class-transformer'];
@@ -44,7 +44,7 @@ beforeAll(async () => {
   writeFileSync(
     join(project, 'mixed.mts'),
     `import { parseStream } from 'wireform/stream';
-     import { Order, orders } from './library.cjs';
+     import { Order, orders } from '../packaging/library.cjs';
      export const read: AsyncIterable<Order> = parseStream(orders, '[]');`,
   );
 });

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { publint } from 'publint';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from '../docs/compile.js';
-import { EVERY_ENTRY, expectEveryEntry, expectLegacyOrder, LEGACY_ORDER } from './expected-output.js';
-import { expectCommandWorks } from './installed-command.js';
+import { EVERY_ENTRY, expectEveryEntry, expectLegacyOrder, LEGACY_ORDER } from '../packaging/expected-output.js';
+import { expectCommandWorks } from '../packaging/installed-command.js';
 import {
   addProgram,
   brokenLinks,
@@ -15,7 +15,7 @@ import {
   pack,
   run,
   temporaryFolder,
-} from './project.js';
+} from '../packaging/project.js';
 
 const project = temporaryFolder();
 const withPeers = temporaryFolder();
