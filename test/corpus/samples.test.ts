@@ -16,9 +16,7 @@ const json = createSerializer({ compile: false });
 const apis = [];
 for (const api of corpusApis().filter(({ responses }) => responses.length > 0)) {
   const { description } = await loadInput({ inputs: [api.description] });
-  // Azure DevOps publishes a body for a HEAD operation. No client can get that, so it is refused as a sample.
-  const bodies = api.responses.filter(({ method }) => method !== 'HEAD');
-  const responses = bodies.map((response) => {
+  const responses = api.responses.map((response) => {
     const { method, path, status } = response;
     const schema = response.schema?.split('/').at(-1);
     return {
@@ -63,7 +61,7 @@ function failuresOf(responses) {
 describe('with a description', () => {
   test.each([{}, { classes: true }, { strict: true }])('all responses read as samples, with %o', (options) => {
     const { modules, responses } = generateAll(options);
-    expect(responses).toHaveLength(645);
+    expect(responses).toHaveLength(646);
     expect(failuresOf(responses)).toEqual([]);
     expect(compileErrors(modules)).toEqual([]);
   });

@@ -6,8 +6,6 @@ import { GenerateError } from '../report.js';
 import type { Matcher } from './match-value.js';
 
 const SUGGESTED_NAMES = 5;
-/** HTTP allows no body with these. */
-const BODILESS_STATUSES = ['204', '205', '304'];
 
 /** Finds the schema that a sample is a payload of, by the name that the user gave it. */
 export class SampleTargets {
@@ -35,9 +33,6 @@ export class SampleTargets {
     if (!target)
       throw new GenerateError(`--sample names no schema or operation: ${name}${this.#suggest(name)}`, sample.place);
     if ('kind' in target && part === undefined) return target;
-    if ('method' in target && target.method === 'HEAD') {
-      throw new GenerateError(`--sample ${full} has nothing to describe: a HEAD operation has no body`, sample.place);
-    }
     const schemas = 'kind' in target ? [] : payloadsOf(target, part);
     const ranked = schemas.map((schema) => ({
       schema,
@@ -69,7 +64,7 @@ function payloadsOf({ body, responses }: Operation, part: string | undefined): S
     responses.filter(({ status }) => pattern.test(status)),
   );
   const declared = candidates.find((found) => found.length > 0) ?? [];
-  const first = declared.find(({ status }) => !BODILESS_STATUSES.includes(status));
+  const [first] = declared;
   // Many descriptions leave a body out. The sample shows that there is one.
   if (first && declared.every(({ schema }) => !schema)) first.schema = { kind: 'json' };
   return declared.flatMap(({ schema }) => (schema && schema.kind !== 'raw' ? [schema] : []));

@@ -270,13 +270,6 @@ describe('the name of a sample', () => {
     expect(() => api(schemas, [['ping:500', '{}']], { paths })).toThrow('ping declares no 500 response in JSON');
   });
 
-  test('a response that can have no body gets no type from a sample', () => {
-    const bodiless = { '/a': { head: get('peek', { 200: undefined }).get }, '/b': get('drop', { 204: undefined }) };
-    const withSample = (name) => () => api({}, [[name, '{"id":1}']], { paths: bodiless });
-    expect(withSample('peek')).toThrow('a HEAD operation has no body');
-    expect(withSample('drop')).toThrow('drop declares no successful response in JSON');
-  });
-
   test('a response that the description leaves out gets the type of its samples', () => {
     const { exports } = api(schemas, [['ping', '{"id":9007199254740993}']], { paths });
     expect(json.parse(exports.PingResponse, '{"id":1}')).toEqual({ id: 1n });
