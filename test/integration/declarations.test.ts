@@ -44,7 +44,7 @@ beforeAll(async () => {
   writeFileSync(
     join(project, 'mixed.mts'),
     `import { parseStream } from 'wireform/stream';
-     import { Order, orders } from '../packaging/library.cjs';
+     import { Order, orders } from './library.cjs';
      export const read: AsyncIterable<Order> = parseStream(orders, '[]');`,
   );
 });
