@@ -18,7 +18,7 @@ export type {
   UnionSelector,
   Variant,
 } from './contract/node.js';
-export { unwrapNode, wireKinds } from './contract/node-facts.js';
+export { isUntyped, unwrapNode, wireKinds } from './contract/node-facts.js';
 export { declaredOf, wireObjectOf } from './contract/wire-object.js';
 export { DeclaredKeys } from './errors/hide-values.js';
 export { applyChecks } from './interpret/checked.js';

@@ -1,5 +1,5 @@
 import type { DictionaryNode, ListNode, Node, ObjectNode, SubtypesNode } from '../contract/node.js';
-import { hasOnlyDeclaredMembers } from '../contract/node-facts.js';
+import { hasOnlyDeclaredMembers, isUntyped } from '../contract/node-facts.js';
 import { interpretWriter } from '../interpret/engine.js';
 import { TEXT } from '../interpret/output.js';
 import { hasProperties, isPlainObject } from '../text/json-value.js';
@@ -14,11 +14,6 @@ import { putStep, writeValue } from './write-values.js';
 /** Whether generated code can write a model. */
 export function isPlainModel(node: Node): node is ObjectNode {
   return node.kind === 'object' && hasOnlyDeclaredMembers(node, (member) => member.omit !== 'default');
-}
-
-/** Whether a node is `t.json()`. */
-export function isUntyped(node: Node): boolean {
-  return node.kind === 'primitive' && node.type === 'json';
 }
 
 /** The body of the function that adds a node's text to the buffer `buffer`; undefined leaves the node to the interpreter. */

@@ -1,13 +1,14 @@
 // Generates the functions that check a value and copy it into its wire form, for `JSON.stringify` to write. The user's
 // own objects cannot be handed over: they may have other keys, getters or a `toJSON`.
 import type { DictionaryNode, ListNode, Member, Node, ObjectNode } from '../contract/node.js';
+import { isUntyped } from '../contract/node-facts.js';
 import { declaredOf, groupByPrefix } from '../contract/wire-object.js';
 import { TEXT } from '../interpret/output.js';
 import { hasProperties, isPlainObject } from '../text/json-value.js';
 import { type Code, failOn, guardDepth, js, putEntry, type Unit } from './code.js';
 import type { Compiler } from './compiler.js';
 import { checkCode } from './read-values.js';
-import { isPlainModel, isUntyped } from './write-containers.js';
+import { isPlainModel } from './write-containers.js';
 import { guardModel, loadMember } from './write-members.js';
 import { callWrite } from './write-values.js';
 

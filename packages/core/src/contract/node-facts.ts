@@ -15,6 +15,11 @@ export function unwrapToModel(node: Node): Node {
   return core.kind === 'converted' && core.wraps ? unwrapToModel(core.next) : core;
 }
 
+/** Whether a node is `t.json()`. */
+export function isUntyped(node: Node): boolean {
+  return node.kind === 'primitive' && node.type === 'json';
+}
+
 /** The members of an object that are read from the wire. */
 export function readersOf({ members }: Pick<ObjectNode, 'members'>): Member[] {
   return members.filter((member) => member.reads);

@@ -1,5 +1,6 @@
 import type { JsonObject, JsonValue } from '@wireform/core';
 import type { Sample } from '../load/input.js';
+import { isObject } from '../model/is-object.js';
 import { emptyModel, type Model, type NamedSchema } from '../model/model.js';
 import { converter, type Member, type ObjectSchema, type Schema, scalar } from '../model/schema.js';
 import type { GenerateOptions } from '../options.js';
@@ -11,7 +12,7 @@ import { type Group, memberWords, ObjectGroups, type Use } from './object-groups
 import { classKeyOf, type Variant } from './object-layout.js';
 import { overrideInferred } from './override-samples.js';
 import { canonicalText } from './round-trip.js';
-import { isArray, isObject, kindOf, valuesByKey } from './values.js';
+import { isArray, kindOf, valuesByKey } from './values.js';
 import { isPlural, itemWords, typeName, wordsOf } from './words.js';
 
 type Words = readonly string[];

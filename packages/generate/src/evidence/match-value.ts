@@ -1,6 +1,7 @@
 import type { JsonKind, JsonObject, JsonValue } from '@wireform/core';
 import { getOwn } from '@wireform/core/text';
 import { type Place, placeIn } from '../load/place.js';
+import { isObject } from '../model/is-object.js';
 import type { Model } from '../model/model.js';
 import type {
   ArraySchema,
@@ -17,7 +18,7 @@ import { basesOf, membersOf, readsNull, resolve, schemaNamed } from '../model/wa
 import { brokenConstraints } from './constraints.js';
 import { enumCanRead, equalsLiteral, isStringEnum } from './enum-values.js';
 import { writtenBack } from './round-trip.js';
-import { groupBy, isArray, isObject, kindOf } from './values.js';
+import { groupBy, isArray, kindOf } from './values.js';
 
 /** What a value in a payload shows about the schema that it stands in. All but `value` and `unknown` contradict it. */
 export type Finding = { readonly value: JsonValue; readonly place: Place } & (

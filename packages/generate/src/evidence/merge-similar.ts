@@ -1,7 +1,8 @@
 import type { JsonValue } from '@wireform/core';
+import { isObject } from '../model/is-object.js';
 import type { Group, ObjectGroups } from './object-groups.js';
 import { classKeyOf } from './object-layout.js';
-import { isArray, isObject, isString, kindOf, valuesByKey } from './values.js';
+import { isArray, isString, kindOf, valuesByKey } from './values.js';
 import { STRING_FORMS } from './wire-forms.js';
 import { endsIn, wordsOf } from './words.js';
 

@@ -1,7 +1,8 @@
 import type { JsonObject, JsonValue } from '@wireform/core';
+import { isObject } from '../model/is-object.js';
 import { type Layout, layoutOf } from './object-layout.js';
 import { referencesIn } from './references.js';
-import { isArray, isObject } from './values.js';
+import { isArray } from './values.js';
 import { itemWords, wordsOf } from './words.js';
 
 /** Where objects were found. */

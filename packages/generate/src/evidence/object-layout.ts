@@ -1,6 +1,7 @@
 import type { JsonObject, JsonValue } from '@wireform/core';
 import { getOwn } from '@wireform/core/text';
-import { groupBy, isObject, isString, kindOf, textOf, valuesByKey } from './values.js';
+import { isObject } from '../model/is-object.js';
+import { groupBy, isString, kindOf, textOf, valuesByKey } from './values.js';
 import { STRING_FORMS } from './wire-forms.js';
 import { isPlural } from './words.js';
 

@@ -1,5 +1,6 @@
 import type { JsonObject, JsonValue } from '@wireform/core';
-import { isArray, isObject, isString } from './values.js';
+import { isObject } from '../model/is-object.js';
+import { isArray, isString } from './values.js';
 
 function* objectsIn(value: JsonValue): Generator<JsonObject> {
   if (isObject(value)) yield value;

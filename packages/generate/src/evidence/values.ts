@@ -7,11 +7,6 @@ export function kindOf(value: JsonValue): JsonKind {
   return jsonKindOf(value) as JsonKind;
 }
 
-/** Whether a value is a JSON object. */
-export function isObject(value: JsonValue): value is JsonObject {
-  return kindOf(value) === 'object';
-}
-
 /** Whether a value is a JSON array. */
 export function isArray(value: JsonValue): value is JsonValue[] {
   return Array.isArray(value);

@@ -1,5 +1,6 @@
 import type { JsonObject, JsonValue } from '@wireform/core';
 import { describeValue } from '@wireform/core/extend';
+import { isObject } from '../model/is-object.js';
 import type { Model } from '../model/model.js';
 import {
   converter,
@@ -16,7 +17,7 @@ import { besideStrings } from './infer-scalar.js';
 import { inferSchema } from './infer-schema.js';
 import type { Finding } from './match-value.js';
 import { wordsOfLabel } from './schema-labels.js';
-import { groupBy, isArray, isNumber, isObject, isString, kindOf, textOf, valuesByKey } from './values.js';
+import { groupBy, isArray, isNumber, isString, kindOf, textOf, valuesByKey } from './values.js';
 
 /** The findings of one kind. */
 type Findings<Kind extends Finding['kind']> = (Finding & { kind: Kind })[];

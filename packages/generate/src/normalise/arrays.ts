@@ -1,8 +1,9 @@
 import type { Located } from '../load/input.js';
+import { isObject } from '../model/is-object.js';
 import type { Schema } from '../model/schema.js';
 import { unionOf } from '../model/unions.js';
 import type { Context } from './context.js';
-import { isObject, itemsAt, lastOf, nodeAt, numberAt, valueAt } from './keywords.js';
+import { itemsAt, lastOf, nodeAt, numberAt, valueAt } from './keywords.js';
 
 /** Reads the schema of a value that must fit all of `parts`. */
 export type ReadSchema = (parts: readonly Located[]) => Schema;

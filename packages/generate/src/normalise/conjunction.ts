@@ -1,7 +1,8 @@
 import type { JsonValue } from '@wireform/core';
 import type { Located } from '../load/input.js';
+import { isObject } from '../model/is-object.js';
 import type { Context } from './context.js';
-import { entriesAt, isObject, isSet, itemsAt, nodeAt, textAt, textsAt, valueAt } from './keywords.js';
+import { entriesAt, isSet, itemsAt, nodeAt, textAt, textsAt, valueAt } from './keywords.js';
 
 /**
  * The schema objects that all apply to one value: those that were given, and those that their `$ref` and `allOf` lead

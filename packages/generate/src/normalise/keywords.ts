@@ -1,13 +1,10 @@
 // A description is untrusted JSON, so a keyword whose value has the wrong kind counts as absent.
-import type { JsonObject, JsonValue } from '@wireform/core';
-import { getOwn, isRawNumber, jsonKindOf } from '@wireform/core/text';
+
+import type { JsonValue } from '@wireform/core';
+import { getOwn, isRawNumber } from '@wireform/core/text';
 import type { Located } from '../load/input.js';
 import { placeIn } from '../load/place.js';
-
-/** Whether a value of the description is a JSON object. */
-export function isObject(value: unknown): value is JsonObject {
-  return jsonKindOf(value) === 'object';
-}
+import { isObject } from '../model/is-object.js';
 
 /** The value of a keyword. */
 export function valueAt(node: Located | undefined, key: string): JsonValue | undefined {

@@ -1,11 +1,12 @@
 import { stringifyJson } from '@wireform/core';
 import type { Located } from '../load/input.js';
+import { isObject } from '../model/is-object.js';
 import type { Member, ObjectSchema, Schema } from '../model/schema.js';
 import { unionOf } from '../model/unions.js';
 import type { ReadSchema } from './arrays.js';
 import { type Conjunction, conjunctionOf, type Referenced, reachableFrom } from './conjunction.js';
 import type { Context } from './context.js';
-import { entriesAt, isObject, isSet, lastOf, nodeAt, textAt, textsAt, valueAt } from './keywords.js';
+import { entriesAt, isSet, lastOf, nodeAt, textAt, textsAt, valueAt } from './keywords.js';
 
 /** The name of the member that a schema object's `discriminator` gives. In Swagger 2.0 that is the whole keyword. */
 export function discriminatorNameOf(node: Located): string | undefined {

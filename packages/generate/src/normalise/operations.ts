@@ -1,10 +1,11 @@
 import type { Located } from '../load/input.js';
+import { isObject } from '../model/is-object.js';
 import type { Operation, OperationResponse } from '../model/model.js';
 import type { Schema } from '../model/schema.js';
 import { resolve } from '../model/walk.js';
 import { addExamples, MULTIPART, preferredMediaType, rawBodyOf, requestBodyOf, URL_ENCODED } from './bodies.js';
 import type { Context } from './context.js';
-import { entriesAt, isObject, isSet, nodeAt, textAt, textsAt } from './keywords.js';
+import { entriesAt, isSet, nodeAt, textAt, textsAt } from './keywords.js';
 import { addParameters, membersOfParameter, readParameters } from './parameters.js';
 import { readSchema } from './schemas.js';
 

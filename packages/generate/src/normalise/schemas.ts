@@ -1,6 +1,7 @@
 import type { JsonValue } from '@wireform/core';
 import type { Located } from '../load/input.js';
 import { formatPlace } from '../load/place.js';
+import { isObject } from '../model/is-object.js';
 import type { NamedSchema } from '../model/model.js';
 import { converter, type Schema, scalar } from '../model/schema.js';
 import { unionOf } from '../model/unions.js';
@@ -20,7 +21,7 @@ import { addConstraints, CONSTRAINT_KEYWORDS, warnOfUnchecked } from './constrai
 import type { Context, Discriminator } from './context.js';
 import { enumSchema, isEnumChoice, listsValues } from './enums.js';
 import { declaredTypes, impliedTypes } from './json-types.js';
-import { entriesAt, isObject, isSet, itemsAt, lastOf, nodeAt, textAt, valueAt } from './keywords.js';
+import { entriesAt, isSet, itemsAt, lastOf, nodeAt, textAt, valueAt } from './keywords.js';
 import { discriminatorNameOf, objectSchema } from './objects.js';
 import { overrideOfFormat } from './overrides.js';
 import { formatOf, isAnyJsonFormat, numberSchema, stringSchema, typeOfFormat } from './scalars.js';

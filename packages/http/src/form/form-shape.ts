@@ -1,4 +1,4 @@
-import type { Node } from '@wireform/core/contract';
+import { isUntyped, type Node } from '@wireform/core/contract';
 import { KeyedCache } from '@wireform/core/extend';
 import { structuresOf } from './form-branches.js';
 import { wrapperFormsOf } from './wrapper-forms.js';
@@ -39,7 +39,7 @@ export class FormShape {
       if (node.kind === 'list') this.items.push(node.item);
       else if (node.kind === 'tuple') this.items.push(...node.items);
       else if (node.kind === 'dictionary') this.entries.push(node.value);
-      else if (node.kind === 'primitive' && node.type === 'json') {
+      else if (isUntyped(node)) {
         this.items.push(node);
         this.entries.push(node);
       } else if (node.kind === 'subtypes' && node.path.length > 1) {
@@ -52,7 +52,7 @@ export class FormShape {
       }
     }
     for (const { length } of this.members.keys()) this.longestName = Math.max(this.longestName, length);
-    this.isUntyped = structures.some((node) => node.kind === 'primitive' && node.type === 'json');
+    this.isUntyped = structures.some(isUntyped);
     this.mayBeArray = this.items.length > 0;
     this.mayBeObject = this.entries.length > 0 || structures.some((node) => node.kind === 'object');
   }
